@@ -1,6 +1,7 @@
 using CsCheck;
 using Tensio.Evaluator.Regression;
 using Tensio.Fitting;
+using Tensio.Numerics;
 using Tensio.Substances.Stored;
 
 namespace Tensio.Evaluator.Tests;

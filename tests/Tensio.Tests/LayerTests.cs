@@ -5,7 +5,7 @@ namespace Tensio.Tests;
 public partial class LayerTests
 {
     private static readonly string[] FromTheBottom =
-        ["Units", "Numerics", "Molecules", "Correlations", "Estimation", "Fitting", "Conventions", "Substances", "Catalogue", "Mixtures"];
+        ["Units", "Numerics", "Molecules", "Learning", "Correlations", "Estimation", "Fitting", "Conventions", "Substances", "Catalogue", "Mixtures"];
 
     [Fact]
     public void ImportsRunDownwardOnly()

@@ -1,3 +1,5 @@
+using Tensio.Documents;
+
 namespace Tensio.Web.Tests;
 
 internal static class Samples

@@ -2,6 +2,7 @@ using Tensio.Catalogue;
 using Tensio.Catalogue.Models;
 using Tensio.Estimation;
 using Tensio.Fitting;
+using Tensio.Numerics;
 
 namespace Tensio.Survey;
 

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
+using Tensio.Documents;
+using Tensio.Jobs.Mixtures;
 using Tensio.Mixtures.Acoustic;
-using Tensio.Reports.Mixtures;
 using Tensio.Units;
 
 namespace Tensio.Cli.Commands;

@@ -3,7 +3,7 @@ using System.Diagnostics;
 using Tensio.Cli.Hosting;
 using Tensio.Files;
 using Tensio.Files.Tables;
-using Tensio.Reports.Batch;
+using Tensio.Jobs.Batch;
 using Tensio.Substances;
 
 namespace Tensio.Cli.Commands;

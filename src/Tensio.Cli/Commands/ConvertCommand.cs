@@ -2,7 +2,8 @@ using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
 using Tensio.Conventions;
-using Tensio.Reports.Json;
+using Tensio.Documents;
+using Tensio.Jobs.Json;
 using Tensio.Units;
 
 namespace Tensio.Cli.Commands;

@@ -3,8 +3,8 @@ using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
 using Tensio.Files;
 using Tensio.Fitting;
-using Tensio.Reports.Fits;
-using Tensio.Reports.Plots;
+using Tensio.Jobs.Fits;
+using Tensio.Documents.Plots;
 
 namespace Tensio.Cli.Commands;
 

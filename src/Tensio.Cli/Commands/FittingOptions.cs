@@ -3,7 +3,7 @@ using Tensio.Cli.Hosting;
 using Tensio.Conventions;
 using Tensio.Correlations;
 using Tensio.Fitting;
-using Tensio.Reports.Fits;
+using Tensio.Jobs.Fits;
 using Tensio.Units;
 
 namespace Tensio.Cli.Commands;

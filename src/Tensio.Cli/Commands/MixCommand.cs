@@ -2,7 +2,7 @@ using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
 using Tensio.Mixtures;
-using Tensio.Reports.Mixtures;
+using Tensio.Jobs.Mixtures;
 using Tensio.Substances;
 using Tensio.Units;
 

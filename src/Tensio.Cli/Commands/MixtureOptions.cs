@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Files;
-using Tensio.Reports.Mixtures;
-using Tensio.Reports.Plots;
+using Tensio.Jobs.Mixtures;
+using Tensio.Documents.Plots;
 
 namespace Tensio.Cli.Commands;
 

@@ -3,8 +3,8 @@ using Tensio.Catalogue;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
 using Tensio.Files;
-using Tensio.Reports.Models;
-using Tensio.Reports.Plots;
+using Tensio.Jobs.Models;
+using Tensio.Documents.Plots;
 
 namespace Tensio.Cli.Commands;
 

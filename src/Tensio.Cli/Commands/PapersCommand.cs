@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
-using Tensio.Reports.Papers;
+using Tensio.Jobs.Papers;
 
 namespace Tensio.Cli.Commands;
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
-using Tensio.Reports.Json;
+using Tensio.Documents;
+using Tensio.Jobs.Json;
 using Tensio.Substances;
 
 namespace Tensio.Cli.Commands;

@@ -2,8 +2,9 @@ using System.CommandLine;
 using Tensio.Catalogue;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
-using Tensio.Reports.Json;
-using Tensio.Reports.Substances;
+using Tensio.Documents;
+using Tensio.Jobs.Json;
+using Tensio.Jobs.LookUp;
 using Tensio.Substances;
 using Tensio.Units;
 

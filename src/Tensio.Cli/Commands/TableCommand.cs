@@ -1,10 +1,11 @@
 using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
+using Tensio.Documents;
+using Tensio.Documents.Plots;
 using Tensio.Files;
-using Tensio.Reports.Json;
-using Tensio.Reports.Plots;
-using Tensio.Reports.Substances;
+using Tensio.Jobs.Json;
+using Tensio.Jobs.LookUp;
 using Tensio.Units;
 
 namespace Tensio.Cli.Commands;

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Text;
 using System.Text.Json;
-using Tensio.Reports.Json;
+using Tensio.Documents;
+using Tensio.Jobs.Json;
 
 namespace Tensio.Cli.Hosting;
 

@@ -1,6 +1,7 @@
 using Tensio.Cli.Hosting;
-using Tensio.Reports.Json;
-using Tensio.Reports.Substances;
+using Tensio.Documents;
+using Tensio.Jobs.Json;
+using Tensio.Jobs.LookUp;
 using Tensio.Substances;
 
 namespace Tensio.Cli.Printing;

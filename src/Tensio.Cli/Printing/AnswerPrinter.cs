@@ -1,5 +1,6 @@
 using Tensio.Cli.Hosting;
-using Tensio.Reports.Json;
+using Tensio.Documents;
+using Tensio.Jobs.Json;
 
 namespace Tensio.Cli.Printing;
 

@@ -1,7 +1,8 @@
 using Tensio.Cli.Hosting;
 using Tensio.Conventions;
+using Tensio.Documents;
 using Tensio.Fitting;
-using Tensio.Reports.Fits;
+using Tensio.Jobs.Fits;
 
 namespace Tensio.Cli.Printing;
 

@@ -1,7 +1,7 @@
 using Tensio.Catalogue;
 using Tensio.Cli.Hosting;
 using Tensio.Estimation;
-using Tensio.Reports.Models;
+using Tensio.Jobs.Models;
 
 namespace Tensio.Cli.Printing;
 

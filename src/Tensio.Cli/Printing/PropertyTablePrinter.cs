@@ -1,6 +1,6 @@
 using Tensio.Cli.Hosting;
 using Tensio.Files;
-using Tensio.Reports.Substances;
+using Tensio.Jobs.LookUp;
 using Tensio.Units;
 
 namespace Tensio.Cli.Printing;

@@ -1,4 +1,5 @@
 using Tensio.Cli.Hosting;
+using Tensio.Documents;
 
 namespace Tensio.Cli.Printing;
 

@@ -1,5 +1,6 @@
 using Tensio.Conventions;
-using Tensio.Reports.Json;
+using Tensio.Documents;
+using Tensio.Jobs.Json;
 using Tensio.Units;
 using Tensio.Web.Hosting;
 

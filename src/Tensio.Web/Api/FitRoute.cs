@@ -1,7 +1,7 @@
 using Tensio.Conventions;
 using Tensio.Files;
 using Tensio.Fitting;
-using Tensio.Reports.Fits;
+using Tensio.Jobs.Fits;
 using Tensio.Substances;
 using Tensio.Units;
 using Tensio.Web.Hosting;

@@ -1,7 +1,7 @@
 using Tensio.Mixtures;
 using Tensio.Mixtures.Acoustic;
-using Tensio.Reports.Display;
-using Tensio.Reports.Mixtures;
+using Tensio.Jobs.Display;
+using Tensio.Jobs.Mixtures;
 using Tensio.Substances;
 using Tensio.Units;
 using Tensio.Web.Hosting;

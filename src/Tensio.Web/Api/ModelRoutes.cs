@@ -1,6 +1,6 @@
 using Tensio.Catalogue;
-using Tensio.Reports.Models;
-using Tensio.Reports.Papers;
+using Tensio.Jobs.Models;
+using Tensio.Jobs.Papers;
 using Tensio.Substances;
 using Tensio.Web.Hosting;
 

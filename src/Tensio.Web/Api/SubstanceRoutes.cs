@@ -1,5 +1,6 @@
-using Tensio.Reports.Json;
-using Tensio.Reports.Substances;
+using Tensio.Documents;
+using Tensio.Jobs.Json;
+using Tensio.Jobs.LookUp;
 using Tensio.Substances;
 using Tensio.Units;
 using Tensio.Web.Hosting;

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
-using Tensio.Reports.Json;
+using Tensio.Documents;
+using Tensio.Jobs.Json;
 
 namespace Tensio.Web.Hosting;
 

@@ -1,5 +1,6 @@
-using Tensio.Reports.Json;
-using Tensio.Reports.Plots;
+using Tensio.Documents;
+using Tensio.Documents.Plots;
+using Tensio.Jobs.Json;
 using Tensio.Substances;
 using Tensio.Units;
 using Tensio.Web.Api;

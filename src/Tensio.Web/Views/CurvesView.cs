@@ -1,8 +1,9 @@
 using Tensio.Catalogue;
 using Tensio.Correlations;
-using Tensio.Reports.Json;
-using Tensio.Reports.Plots;
-using Tensio.Reports.Substances;
+using Tensio.Documents;
+using Tensio.Documents.Plots;
+using Tensio.Jobs.Json;
+using Tensio.Jobs.LookUp;
 using Tensio.Substances;
 using Tensio.Units;
 using Tensio.Web.Api;

@@ -1,10 +1,11 @@
 using System.Text.Json;
 using Tensio.Conventions;
+using Tensio.Documents;
+using Tensio.Documents.Plots;
 using Tensio.Files;
 using Tensio.Fitting;
-using Tensio.Reports.Fits;
-using Tensio.Reports.Json;
-using Tensio.Reports.Plots;
+using Tensio.Jobs.Fits;
+using Tensio.Jobs.Json;
 using Tensio.Web.Api;
 using Tensio.Web.Hosting;
 

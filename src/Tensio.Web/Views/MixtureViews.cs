@@ -1,7 +1,8 @@
+using Tensio.Documents;
+using Tensio.Documents.Plots;
+using Tensio.Jobs.Json;
+using Tensio.Jobs.Mixtures;
 using Tensio.Mixtures.Acoustic;
-using Tensio.Reports.Json;
-using Tensio.Reports.Mixtures;
-using Tensio.Reports.Plots;
 using Tensio.Web.Api;
 using Tensio.Web.Hosting;
 

@@ -1,9 +1,10 @@
 using Tensio.Catalogue;
-using Tensio.Reports.Display;
-using Tensio.Reports.Json;
-using Tensio.Reports.Models;
-using Tensio.Reports.Papers;
-using Tensio.Reports.Plots;
+using Tensio.Documents;
+using Tensio.Documents.Plots;
+using Tensio.Jobs.Display;
+using Tensio.Jobs.Json;
+using Tensio.Jobs.Models;
+using Tensio.Jobs.Papers;
 using Tensio.Web.Api;
 using Tensio.Web.Hosting;
 

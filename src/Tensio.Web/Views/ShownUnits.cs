@@ -1,6 +1,7 @@
 using System.Text.Json;
-using Tensio.Reports.Display;
-using Tensio.Reports.Json;
+using Tensio.Documents;
+using Tensio.Jobs.Display;
+using Tensio.Jobs.Json;
 using Tensio.Units;
 using Tensio.Web.Hosting;
 

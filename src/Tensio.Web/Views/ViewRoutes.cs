@@ -1,8 +1,9 @@
+using Tensio.Documents;
 using Tensio.Files.Tables;
 using Tensio.Fitting;
-using Tensio.Reports.Fits;
-using Tensio.Reports.Json;
-using Tensio.Reports.Papers;
+using Tensio.Jobs.Fits;
+using Tensio.Jobs.Json;
+using Tensio.Jobs.Papers;
 using Tensio.Substances;
 using Tensio.Units;
 using Tensio.Web.Api;

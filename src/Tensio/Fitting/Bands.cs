@@ -1,3 +1,5 @@
+using Tensio.Numerics;
+
 namespace Tensio.Fitting;
 
 /// <summary>What a 95 % interval of a fit is for.</summary>

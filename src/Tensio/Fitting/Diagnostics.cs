@@ -1,4 +1,5 @@
 using Tensio.Correlations;
+using Tensio.Numerics;
 using Tensio.Units;
 
 namespace Tensio.Fitting;

@@ -1,3 +1,5 @@
+using Tensio.Numerics;
+
 namespace Tensio.Fitting;
 
 /// <summary>Finds the points that the others contradict, by leaving out the worst in turn and testing how far the objective falls.</summary>

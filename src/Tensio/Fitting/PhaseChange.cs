@@ -1,3 +1,5 @@
+using Tensio.Numerics;
+
 namespace Tensio.Fitting;
 
 /// <summary>A melting point inside a series of pressures: a kink at which the slope of ln P against 1/T drops by the heat of fusion.</summary>

@@ -1,3 +1,5 @@
+using Tensio.Numerics;
+
 namespace Tensio.Fitting;
 
 /// <summary>The best parameters for one set of weights.</summary>

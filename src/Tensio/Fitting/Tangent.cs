@@ -1,3 +1,5 @@
+using Tensio.Numerics;
+
 namespace Tensio.Fitting;
 
 /// <summary>A fit made linear about its solution. Covariances, bands and leverages all follow from it; each is for residuals of variance 1.</summary>

@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Xml.Linq;
 using CsCheck;
 using Tensio.Files;
-using Tensio.Reports.Mixtures;
+using Tensio.Jobs.Mixtures;
 using Tensio.Substances;
 
 namespace Tensio.Cli.Tests.Mixtures;

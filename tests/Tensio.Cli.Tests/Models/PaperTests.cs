@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Tensio.Catalogue;
-using Tensio.Reports.Papers;
+using Tensio.Jobs.Papers;
 
 namespace Tensio.Cli.Tests.Models;
 

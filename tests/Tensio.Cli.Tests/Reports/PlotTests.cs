@@ -2,9 +2,10 @@ using System.Globalization;
 using System.Text.Json;
 using System.Xml.Linq;
 using CsCheck;
-using Tensio.Reports.Html;
-using Tensio.Reports.Json;
-using Tensio.Reports.Plots;
+using Tensio.Documents;
+using Tensio.Documents.Html;
+using Tensio.Documents.Plots;
+using Tensio.Jobs.Json;
 
 namespace Tensio.Cli.Tests.Reports;
 

@@ -1,6 +1,7 @@
 using MathNet.Numerics.Distributions;
 using Tensio.Correlations;
 using Tensio.Fitting;
+using Tensio.Numerics;
 using Tensio.Substances;
 using Xunit.Abstractions;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Tensio.Fitting;
 using Tensio.Mixtures;
+using Tensio.Numerics;
 using Tensio.Substances;
 
 namespace Tensio.Tests.Mixtures;

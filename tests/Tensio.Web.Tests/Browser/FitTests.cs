@@ -1,5 +1,6 @@
 using System.Text;
 using Microsoft.Playwright;
+using Tensio.Documents;
 using Tensio.Files;
 
 namespace Tensio.Web.Tests.Browser;

@@ -1,4 +1,5 @@
 using Microsoft.Playwright;
+using Tensio.Documents;
 
 namespace Tensio.Web.Tests.Browser;
 

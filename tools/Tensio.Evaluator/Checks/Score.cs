@@ -1,4 +1,5 @@
 using Tensio.Fitting;
+using Tensio.Numerics;
 
 namespace Tensio.Evaluator.Checks;
 

@@ -1,6 +1,7 @@
 using Tensio.Evaluator.Inputs;
 using Tensio.Evaluator.Regression;
 using Tensio.Fitting;
+using Tensio.Numerics;
 using Tensio.Sources;
 using Tensio.Substances.Stored;
 using Features = System.Collections.Generic.IReadOnlyDictionary<string, double>;

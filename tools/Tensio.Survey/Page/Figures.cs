@@ -1,5 +1,5 @@
 using Tensio.Estimation;
-using Tensio.Reports.Plots;
+using Tensio.Documents.Plots;
 
 namespace Tensio.Survey.Page;
 

@@ -1,5 +1,6 @@
 using System.Runtime.Intrinsics;
 using Tensio.Estimation.Structure.Learning;
+using Tensio.Learning;
 
 namespace Tensio.Trainer.Learning;
 

@@ -1,5 +1,6 @@
 using System.Runtime.Intrinsics;
 using Tensio.Estimation.Structure.Learning;
+using Tensio.Learning;
 using Lanes = System.Runtime.Intrinsics.Vector256<float>;
 
 namespace Tensio.Trainer.Learning;

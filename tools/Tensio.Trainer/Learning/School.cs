@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Tensio.Estimation.Structure.Learning;
+using Tensio.Learning;
 using Tensio.Trainer.Examples;
 
 namespace Tensio.Trainer.Learning;

@@ -1,4 +1,5 @@
 using Tensio.Estimation.Structure.Learning;
+using Tensio.Learning;
 
 namespace Tensio.Trainer.Learning;
 

@@ -1,3 +1,5 @@
+using Tensio.Learning;
+
 namespace Tensio.Estimation.Structure.Learning;
 
 /// <summary>Runs a network on some molecules and keeps every step, as training needs. One thread uses one pass.</summary>

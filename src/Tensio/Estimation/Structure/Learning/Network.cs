@@ -1,3 +1,5 @@
+using Tensio.Learning;
+
 namespace Tensio.Estimation.Structure.Learning;
 
 /// <summary>The sizes of a <see cref="Network"/>.</summary>
@@ -6,24 +8,6 @@ namespace Tensio.Estimation.Structure.Learning;
 /// <param name="Width">The numbers that describe an atom.</param>
 /// <param name="HeadWidth">The numbers that describe the molecule.</param>
 internal readonly record struct NetworkSize(int Features, int Rounds, int Width, int HeadWidth);
-
-/// <summary>A linear map with a constant term.</summary>
-internal sealed class Dense(int inputs, int outputs)
-{
-    public Matrix Weights { get; } = new(inputs, outputs);
-
-    public Matrix Bias { get; } = new(1, outputs);
-
-    public void AddTo(Matrix output, Matrix input)
-    {
-        for (int row = 0; row < input.Rows; row++)
-        {
-            Matrix.Add(output[row], Bias.Values);
-        }
-
-        output.AddProduct(input, Weights);
-    }
-}
 
 /// <summary>One round of messages: an atom's state and its neighbors', each scaled by the kind of bond, give a change of its state.</summary>
 internal sealed class Round(int width)

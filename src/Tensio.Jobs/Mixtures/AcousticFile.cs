@@ -1,0 +1,31 @@
+using Tensio.Files;
+using Tensio.Files.Tables;
+using Tensio.Files.ThermoML;
+using Tensio.Mixtures.Acoustic;
+using Tensio.Substances;
+
+namespace Tensio.Jobs.Mixtures;
+
+/// <summary>Reads an ultrasonic study from a text table, a workbook or ThermoML.</summary>
+internal static class AcousticFile
+{
+    /// <summary>Up to here a measurement counts as made at ambient pressure.</summary>
+    public const double AmbientLimitPascals = 2e5;
+
+    /// <param name="bytes">The whole file.</param>
+    /// <param name="options">The user's choices.</param>
+    /// <param name="find">Looks up a component that the user named.</param>
+    /// <exception cref="ReadException">An option must settle something.</exception>
+    public static AcousticStudy Read(byte[] bytes, AcousticOptions options, Func<string, Substance> find)
+    {
+        bool xml = XmlInput.IsXml(bytes);
+        if (options.Components.Count != 2 && !(xml && options.Components.Count == 0))
+        {
+            throw new UsageException("Name the two components, as in --components benzene toluene; x1 belongs to the first. Put a name with spaces in quotes.");
+        }
+
+        return xml
+            ? AcousticThermoML.Read(ThermoMLDocument.Read(bytes), options, find)
+            : new AcousticTable(Table.Read(bytes, options.Reading), options, find(options.Components[0]), find(options.Components[1])).Study();
+    }
+}

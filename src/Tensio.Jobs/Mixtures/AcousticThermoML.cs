@@ -1,0 +1,155 @@
+using Tensio.Files;
+using Tensio.Files.ThermoML;
+using Tensio.Mixtures;
+using Tensio.Mixtures.Acoustic;
+using Tensio.Substances;
+
+namespace Tensio.Jobs.Mixtures;
+
+/// <summary>Joins the data sets of one binary system of a ThermoML file, and those of its pure liquids, by composition and temperature.</summary>
+internal static class AcousticThermoML
+{
+    private enum Kind
+    {
+        Density,
+        Speed,
+        Viscosity,
+        HeatCapacity,
+        ExcessVolume,
+    }
+
+    public static AcousticStudy Read(ThermoMLDocument document, AcousticOptions options, Func<string, Substance> find)
+    {
+        (ThermoMLSet Set, Kind Kind)[] all =
+        [
+            .. from set in document.Sets let kind = KindOf(set.Property) where kind is not null select (set, kind.Value),
+            .. document.ExcessVolumes.Select(set => (set, Kind.ExcessVolume)),
+        ];
+        List<string> warnings = [];
+        (Named first, Named second) = Choose(Systems(all), options, find, warnings);
+        (ThermoMLSet Set, Kind Kind)[] own = [.. all.Where(item => item.Set.Components.All(compound => compound == first.Compound || compound == second.Compound))];
+        Value[] values = [.. own.SelectMany(item => Values(item.Set, item.Kind, first, second, warnings)).Distinct()];
+        AcousticPoint[] points = [.. values.GroupBy(value => (Math.Round(value.X1, 5), Math.Round(value.Kelvin, 2))).SelectMany(Join)];
+        if (points.Length == 0)
+        {
+            throw new TensioException($"None of the data of {first.Substance.Name} + {second.Substance.Name} can be used. {string.Join(' ', warnings)}");
+        }
+
+        if (options with { Components = [], Reading = new() } != new AcousticOptions() || (options.Reading.TemperatureUnit ?? options.Reading.TemperatureColumn) is not null)
+        {
+            warnings.Add("ThermoML states its own units, temperatures and fractions, so the options for them were not used.");
+        }
+
+        string[] unread = [.. document.Sets.Where(set => KindOf(set.Property) is null).Select(set => set.Property.Words()).Concat(document.LeftOut).Distinct()];
+        string read = Text.Of($"Read {points.Length} rows, joined from {own.Length} ThermoML data sets{(document.Citation is null ? "" : " of " + document.Citation)}.");
+        return new(first.Substance, second.Substance, points)
+        {
+            Citation = document.Citation,
+            Notes = unread.Length == 0 ? [read] : [read, $"Not read: {ReadException.List(unread)}."],
+            Warnings = [.. warnings.Distinct()],
+        };
+    }
+
+    private static Kind? KindOf(Property property) => property switch
+    {
+        Property.Density => Kind.Density,
+        Property.SpeedOfSound => Kind.Speed,
+        Property.Viscosity => Kind.Viscosity,
+        Property.HeatCapacity => Kind.HeatCapacity,
+        _ => null,
+    };
+
+    // Those with speeds of sound first.
+    private static (ThermoMLCompound, ThermoMLCompound)[] Systems((ThermoMLSet Set, Kind Kind)[] all) =>
+    [
+        .. all.Where(item => item is { Set.Components.Count: 2, Kind: Kind.Speed or Kind.Density or Kind.ExcessVolume })
+            .OrderBy(item => item.Kind != Kind.Speed).Select(item => (item.Set.Components[0], item.Set.Components[1])).Distinct(),
+    ];
+
+    private static (Named, Named) Choose(
+        (ThermoMLCompound First, ThermoMLCompound Second)[] systems, AcousticOptions options, Func<string, Substance> find, List<string> warnings)
+    {
+        if (systems.Length == 0)
+        {
+            throw new TensioException("The file has no density, excess volume or speed of sound of a binary liquid. For a pure substance's data, use 'tensio fit'.");
+        }
+
+        string[] names = [.. systems.Select(system => $"{system.First.Name} + {system.Second.Name}")];
+        string listed = ReadException.List(names.Select((name, i) => Text.Of($"{i + 1} {Text.Quote(name)}")));
+        if (options.Components is [string one, string other])
+        {
+            ThermoMLCompound[] compounds = [.. systems.SelectMany(system => new[] { system.First, system.Second })];
+            return (Match(one, compounds, find), Match(other, compounds, find)) is (Named a, Named b)
+                && (systems.Contains((a.Compound, b.Compound)) || systems.Contains((b.Compound, a.Compound)))
+                ? (a, b)
+                : throw new ReadException($"The file has no data of {Text.Quote(one)} + {Text.Quote(other)}. Its systems are {listed}.", "--dataset") { Choices = names };
+        }
+
+        int chosen = options.Reading.DataSet is string wanted ? Choice.Among(names, wanted, "system", "--dataset") : 0;
+        if (systems.Length > 1 && options.Reading.DataSet is null)
+        {
+            warnings.Add($"The file has several systems, and this is the first. Choose another with --components or --dataset: {listed}.");
+        }
+
+        return (Known(systems[chosen].First), Known(systems[chosen].Second));
+    }
+
+    private static Named Known(ThermoMLCompound compound) => new(compound, CompoundLookup.Find(compound));
+
+    // The file's own name comes first: it also reaches a compound that the databank lacks.
+    private static Named? Match(string query, ThermoMLCompound[] compounds, Func<string, Substance> find)
+    {
+        ThermoMLCompound? named = Array.Find(compounds, compound => compound.Name.Equals(query.Trim(), StringComparison.OrdinalIgnoreCase));
+        Substance substance;
+        try
+        {
+            substance = find(query);
+        }
+        catch (TensioException) when (named is not null)
+        {
+            return Known(named);
+        }
+
+        return named is not null ? (CompoundLookup.Contradicts(substance, named) ? Known(named) : new(named, substance))
+            : Array.Find(compounds, compound => CompoundLookup.IsSame(substance, compound)) is { } same ? new(same, substance)
+            : null;
+    }
+
+    private static IEnumerable<Value> Values(ThermoMLSet set, Kind kind, Named first, Named second, List<string> warnings)
+    {
+        foreach (ThermoMLPoint point in set.Points)
+        {
+            double share = set.Components[0] == first.Compound ? point.Fraction : Math.Round(1 - point.Fraction, 14);
+            string? obstacle = point.Pascals > AcousticFile.AmbientLimitPascals ? "above ambient pressure"
+                : set.Composition == CompositionKind.VolumeFraction ? "given by volume fraction"
+                : null;
+            if (obstacle is not null)
+            {
+                warnings.Add(Text.Of($"Left out the points of data set {set.Number} that are {obstacle}."));
+                continue;
+            }
+
+            double x1 = set.Composition == CompositionKind.MassFraction ? Composition.FromMassFraction(share, first.Substance, second.Substance) : share;
+            yield return new(Math.Round(x1, 14), point.Measurement.Kelvin, kind, point.Measurement.Value);
+        }
+    }
+
+    // Repeated measurements of one state make as many rows.
+    private static IEnumerable<AcousticPoint> Join(IEnumerable<Value> state)
+    {
+        ILookup<Kind, double> numbers = state.ToLookup(value => value.Kind, value => value.Number);
+        double Nth(Kind kind, int n) => numbers[kind].Skip(n).FirstOrDefault(double.NaN);
+        return Enumerable.Range(0, numbers.Max(repeats => repeats.Count())).Select(n => new AcousticPoint(state.First().X1, state.First().Kelvin)
+        {
+            Density = Nth(Kind.Density, n),
+            Speed = Nth(Kind.Speed, n),
+            Viscosity = Nth(Kind.Viscosity, n),
+            HeatCapacity = Nth(Kind.HeatCapacity, n),
+            ExcessVolume = Nth(Kind.ExcessVolume, n),
+        });
+    }
+
+    private sealed record Named(ThermoMLCompound Compound, Substance Substance);
+
+    private readonly record struct Value(double X1, double Kelvin, Kind Kind, double Number);
+}
