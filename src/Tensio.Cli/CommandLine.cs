@@ -85,7 +85,7 @@ internal static class CommandLine
         {
             run.Error.WriteLine("error: " + Text.Printable(fault switch
             {
-                TensioException => fault.Message,
+                TensioException known => known.Worded(run.Word),
                 IOException => $"Reading or writing failed: {fault.Message}. Check the free space and that the reader of the output is still there.",
                 _ => $"Tensio failed unexpectedly ({fault.GetType().Name}: {fault.Message}). Please report the command that caused this.",
             }));

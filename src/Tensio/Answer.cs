@@ -22,7 +22,7 @@ public sealed record Answer
     /// <summary>The value, in SI units.</summary>
     /// <exception cref="TensioException">The question was refused; the message says why.</exception>
     [JsonIgnore]
-    public double Value => HasValue ? value : throw new TensioException(Warnings[0]);
+    public double Value => HasValue ? value : throw new TensioException(Notices[0].Phrase);
 
     /// <summary>The value, or null for a refusal. System.Text.Json writes this in place of <see cref="Value"/>.</summary>
     public double? ValueOrNull => HasValue ? value : null;
@@ -52,7 +52,10 @@ public sealed record Answer
     public IReadOnlyList<string> Sources { get; internal init; } = [];
 
     /// <summary>What to know before using the value. For a refusal, the first is the reason.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    public IReadOnlyList<string> Warnings => Notice.Texts(Notices);
+
+    /// <summary>The same as <see cref="Warnings"/>, each with its kind.</summary>
+    public IReadOnlyList<Notice> Notices { get; internal init; } = [];
 
     /// <summary>The name of the substance that was taken, if the question was about one.</summary>
     public string? Substance { get; internal init; }
@@ -63,8 +66,8 @@ public sealed record Answer
     /// <summary>The pressure that was asked about, if any.</summary>
     public double? Pascals { get; internal init; }
 
-    internal static Answer Refusal(string property, string unit, string reason) =>
-        new(property, 0, unit, default, "") { Status = AnswerStatus.Refused, Basis = null, Warnings = [reason] };
+    internal static Answer Refusal(string property, string unit, Phrase reason) =>
+        new(property, 0, unit, default, "") { Status = AnswerStatus.Refused, Basis = null, Notices = [new(NoticeKind.Refusal, reason)] };
 
     /// <summary>Sets the interval to value × exp(±<paramref name="logHalfWidth"/>); leaves it unknown for null.</summary>
     internal Answer WithLogHalfWidth(double? logHalfWidth)
@@ -75,7 +78,7 @@ public sealed record Answer
             : this;
     }
 
-    internal Answer WithWarning(string warning) => this with { Warnings = [.. Warnings, warning] };
+    internal Answer WithWarning(NoticeKind kind, Phrase warning) => this with { Notices = [.. Notices, new(kind, warning)] };
 
     /// <summary>Whether both say the same in every field.</summary>
     public bool Equals(Answer? other) =>
@@ -83,7 +86,7 @@ public sealed record Answer
         && (Property, value, Unit, Low, High, Basis, Status, Method, Substance, Kelvin, Pascals)
             == (other.Property, other.value, other.Unit, other.Low, other.High, other.Basis, other.Status, other.Method, other.Substance, other.Kelvin, other.Pascals)
         && Sources.SequenceEqual(other.Sources)
-        && Warnings.SequenceEqual(other.Warnings);
+        && Notices.SequenceEqual(other.Notices);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Property, value, Status, Substance);

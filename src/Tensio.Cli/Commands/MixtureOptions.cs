@@ -9,12 +9,12 @@ namespace Tensio.Cli.Commands;
 /// <summary>The options that mix and acoustic share: heat capacity ratios, CSV, plots and the report.</summary>
 internal sealed class MixtureOptions
 {
-    private readonly Option<string[]> gamma = new("--gamma")
+    private readonly Option<string[]> gamma = new Option<string[]>("--gamma")
     {
         HelpName = "RATIO",
         Description = "Cp/Cv of each component, in their order, such as 1.45 1.35; a dash keeps the databank's",
         AllowMultipleArgumentsPerToken = true,
-    };
+    }.Supplies("heatCapacityRatios");
 
     private readonly Option<string> csv = new("--csv")
     {

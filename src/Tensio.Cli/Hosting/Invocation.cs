@@ -38,6 +38,11 @@ internal sealed class Invocation(Terminal terminal)
 
     public void Warn(string message) => Note("warning: " + message);
 
+    public void Warn(Notice notice) => Warn(notice.Worded(Word));
+
+    /// <summary>A setting of the library as this command's user types it.</summary>
+    public string Word(Need need) => Flags.For(need, Parsed?.CommandResult.Command) ?? need.ToString();
+
     public void Fail(string message) => Note("error: " + message);
 
     public void WriteJson(Action<Utf8JsonWriter> write)

@@ -36,16 +36,19 @@ internal static class AnswerPrinter
 
     public static void PrintWarnings(Invocation run, IReadOnlyList<Answer> answers)
     {
-        foreach (string warning in Distinct(answers, answer => answer.HasValue ? answer.Warnings : []))
+        foreach (string warning in Distinct(answers, answer => answer.HasValue ? Worded(run, answer) : []))
         {
             run.Warn(warning);
         }
 
-        foreach (string reason in Distinct(answers, answer => answer.HasValue ? [] : answer.Warnings))
+        foreach (string reason in Distinct(answers, answer => answer.HasValue ? [] : Worded(run, answer)))
         {
             run.Note("refused: " + reason);
         }
     }
+
+    private static string[] Worded(Invocation run, Answer answer) =>
+        answer.Notices.Count == 0 ? [] : [.. answer.Notices.Select(notice => notice.Worded(run.Word))];
 
     private static string[] Row(Answer answer, DisplayUnits units)
     {

@@ -142,7 +142,7 @@ internal static class SubstanceJsonReader
         return new SourcedValue(signed ? number.Number() : number.Positive(), BasisOf(entry), Method(entry), Sources(entry))
         {
             LogHalfWidth = entry?["interval_95"]?.Required("log_half_width").NotNegative(),
-            Warnings = entry?["warnings"]?.Strings() ?? [],
+            Notices = [.. Remarks(entry)],
         };
     }
 
@@ -172,7 +172,7 @@ internal static class SubstanceJsonReader
             DataMinKelvin = min,
             DataMaxKelvin = max,
             LogHalfWidth = entry["interval_95"] is JsonField interval ? Interval(interval).At : null,
-            Warnings = [.. entry["warnings"]?.Strings() ?? [], .. FormulaWarning(entry["formula"]?.String(), correlation)],
+            Notices = [.. Remarks(entry), .. FormulaWarning(entry["formula"]?.String(), correlation).Select(text => new Notice(NoticeKind.Reading, text))],
         };
     }
 
@@ -203,4 +203,6 @@ internal static class SubstanceJsonReader
     private static string Method(JsonField? entry) => entry?["method"]?.String() ?? "supplied";
 
     private static string[] Sources(JsonField? entry) => entry?["sources"]?.Strings() ?? ["your substance file"];
+
+    private static IEnumerable<Notice> Remarks(JsonField? entry) => (entry?["warnings"]?.Strings() ?? []).Select(text => new Notice(NoticeKind.Other, text));
 }

@@ -89,7 +89,7 @@ internal static class SubstanceJsonWriter
             json.WriteNumber("T_K", kelvin.Value);
         }
 
-        json.Standing(value.Basis, value.Method, value.Sources, value.Warnings);
+        json.Standing(value.Basis, value.Method, value.Sources, value.Notices);
         if (value.LogHalfWidth is double halfWidth && double.IsFinite(halfWidth))
         {
             json.WriteStartObject("interval_95");
@@ -115,7 +115,7 @@ internal static class SubstanceJsonWriter
         json.WriteEndObject();
         json.Numbers("range_K", [sourced.DataMinKelvin, sourced.DataMaxKelvin]);
         json.Numbers("limits_K", [curve.MinKelvin, curve.MaxKelvin]);
-        json.Standing(sourced.Basis, sourced.Method, sourced.Sources, sourced.Warnings);
+        json.Standing(sourced.Basis, sourced.Method, sourced.Sources, sourced.Notices);
         if (IntervalTable.Of(sourced) is IntervalTable table)
         {
             json.WriteStartObject("interval_95");
@@ -147,12 +147,12 @@ internal static class SubstanceJsonWriter
         json.WriteEndArray();
     }
 
-    private static void Standing(this Utf8JsonWriter json, Basis basis, string method, IReadOnlyList<string> sources, IReadOnlyList<string> warnings)
+    private static void Standing(this Utf8JsonWriter json, Basis basis, string method, IReadOnlyList<string> sources, IReadOnlyList<Notice> notices)
     {
         json.WriteString("basis", basis.Name());
         json.WriteString("method", method);
         json.Texts("sources", sources, always: true);
-        json.Texts("warnings", warnings, always: false);
+        json.Texts("warnings", Notice.Texts(notices), always: false);
     }
 
     private static void Optional(this Utf8JsonWriter json, string key, string? text)

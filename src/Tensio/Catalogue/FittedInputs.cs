@@ -60,7 +60,7 @@ internal sealed class FittedInputs(Correlation? equation, Func<ModelRun, Propert
         {
             if (run.Model.IsFittedEquation && !outside && !(run.Has(Lowest) && run.Has(Highest)))
             {
-                run.Warn("The value and its interval hold only inside the range of the parameters. Give Tmin and Tmax to have that checked.");
+                run.Warn(NoticeKind.Assumption, "The value and its interval hold only inside the range of the parameters. Give Tmin and Tmax to have that checked.");
             }
 
             string surveyedAs = outside ? MeasuredError.Extrapolating(run.Model.SurveyedAs) : run.Model.SurveyedAs;
@@ -68,7 +68,7 @@ internal sealed class FittedInputs(Correlation? equation, Func<ModelRun, Propert
         }
 
         Answer own = run.Substance.Get(property, kelvin);
-        return (answer with { Basis = AsFitted(own.Basis), Status = own.Status, Warnings = own.Warnings })
+        return (answer with { Basis = AsFitted(own.Basis), Status = own.Status, Notices = own.Notices })
             .WithLogHalfWidth(Math.Abs(Math.Log(value / own.Value)) + (own.High is double high ? Math.Log(high / own.Value) : null));
     }
 

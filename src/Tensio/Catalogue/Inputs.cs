@@ -44,7 +44,7 @@ internal static class Inputs
     {
         Status = from.Max(answer => answer.Status),
         Sources = [.. from.SelectMany(answer => answer.Sources)],
-        Warnings = [.. from.SelectMany(answer => answer.Warnings)],
+        Notices = [.. from.SelectMany(answer => answer.Notices)],
     };
 
     public static Answer Derived(double value, string unit, Basis basis) => new("input", value, unit, basis, "derived");

@@ -12,7 +12,7 @@ internal sealed class ModelRun
     private readonly SubstanceFits? source;
     private readonly Dictionary<string, double> given = [];
     private readonly List<KeyValuePair<string, Answer>> filled = [];
-    private readonly List<string> warnings = [];
+    private readonly List<Notice> warnings = [];
     private bool outOfScope;
 
     public ModelRun(Model model, IReadOnlyDictionary<string, double> inputs, SubstanceFits? source)
@@ -113,13 +113,13 @@ internal sealed class ModelRun
 
     public UsageException Needs(string what) => new($"{model.Name} needs {what}. For example: {model.Example}");
 
-    public void Warn(string warning) => warnings.Add(warning);
+    public void Warn(NoticeKind kind, Phrase warning) => warnings.Add(new(kind, warning));
 
     /// <summary>Marks every answer as extrapolated, and says why.</summary>
     public void OutOfScope(string reason)
     {
         outOfScope = true;
-        Warn(reason);
+        Warn(NoticeKind.Scope, reason);
     }
 
     /// <summary>A predicted property, with the error that the survey measured for such a liquid at that reduced temperature.</summary>
@@ -154,10 +154,10 @@ internal sealed class ModelRun
             Basis = answer.HasValue && estimates.Any() ? Basis.Estimated : answer.Basis,
             Status = answer.HasValue && beyond ? AnswerStatus.Extrapolated : answer.Status,
             Sources = [.. taken.SelectMany(input => input.Sources).Prepend(model.Reference).Distinct()],
-            Warnings =
+            Notices =
             [
-                .. answer.Warnings.Concat(warnings).Concat(taken.SelectMany(input => input.Warnings)).Distinct(),
-                .. estimates.Any() ? [$"These inputs are estimates themselves: {string.Join(", ", estimates)}."] : Array.Empty<string>(),
+                .. answer.Notices.Concat(warnings).Concat(taken.SelectMany(input => input.Notices)).Distinct(),
+                .. estimates.Any() ? [new Notice(NoticeKind.Assumption, $"These inputs are estimates themselves: {string.Join(", ", estimates)}.")] : Array.Empty<Notice>(),
             ],
         };
     }

@@ -17,7 +17,7 @@ internal sealed record SourcedCurve(Curve Curve, Basis Basis, string Method, IRe
     public Func<double, double>? LogHalfWidth { get; init; }
 
     /// <summary>What holds for every value of the curve.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
 }
 
 /// <summary>A constant with all that an answer must say about it.</summary>
@@ -26,5 +26,5 @@ internal sealed record SourcedValue(double Value, Basis Basis, string Method, IR
     /// <summary>Half the width of the 95 % interval of ln(value); null if unknown.</summary>
     public double? LogHalfWidth { get; init; }
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
 }

@@ -81,7 +81,7 @@ public static class Vitvitskiy
             Kelvin = kelvin,
             Sources = [Equation.Reference],
             Status = state is null ? AnswerStatus.Ok : AnswerStatus.Extrapolated,
-            Warnings = state is null ? [] : [$"This is the paper's extension: {Text.Temperature(kelvin)} is {state}."],
+            Notices = state is null ? [] : [new Notice(NoticeKind.Phase, $"This is the paper's extension: {Text.Temperature(kelvin)} is {state}.")],
         };
     }
 }

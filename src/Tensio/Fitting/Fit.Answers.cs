@@ -62,7 +62,7 @@ public sealed partial class Fit
         double heat = curve.VaporizationEnthalpy(kelvin, Require.Positive(deltaZ, "The difference of compressibility factors"));
         double half = heat * Bands.SlopeHalfWidth(kelvin) / curve.LogPressure(kelvin).Slope;
         Answer answer = Answered(Property.VaporizationEnthalpy, heat, heat - half, heat + half, Curve.Covers(kelvin)) with { Kelvin = kelvin };
-        return deltaZ == 1 ? answer.WithWarning("This heat assumes an ideal vapor (ΔZ = 1), which overstates it by about 5 % at 1 atm, and by more above.") : answer;
+        return deltaZ == 1 ? answer.WithWarning(NoticeKind.Assumption, "This heat assumes an ideal vapor (ΔZ = 1), which overstates it by about 5 % at 1 atm, and by more above.") : answer;
     }
 
     /// <summary>The fit as a substance's curve, whose interval is the confidence band.</summary>
@@ -105,7 +105,7 @@ public sealed partial class Fit
             High = bounded ? high : null,
             Sources = Sources,
             Status = inside ? AnswerStatus.Ok : AnswerStatus.Extrapolated,
-            Warnings = inside ? [] : [$"This is extrapolated: the data cover {Range}, and the interval does not include the equation's own error beyond them."],
+            Notices = inside ? [] : [new Notice(NoticeKind.Extrapolation, $"This is extrapolated: the data cover {Range}, and the interval does not include the equation's own error beyond them.")],
         };
     }
 }

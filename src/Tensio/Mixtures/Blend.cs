@@ -62,29 +62,30 @@ internal sealed class Blend
     {
         if (Array.Find(inputs, input => !input.HasValue) is { } missing)
         {
-            return Refuse(rule, missing.Warnings[0] + GasAdvice(kelvin)) with { Kelvin = double.IsFinite(kelvin) ? kelvin : null };
+            return Refuse(rule, missing.Notices[0].Phrase + GasAdvice(kelvin)) with { Kelvin = double.IsFinite(kelvin) ? kelvin : null };
         }
 
         (double value, double halfWidth) = compute();
-        string[] assumed = IsPure ? [] : [.. likeness.Warnings, likeness.OneFamily ? NearlyIdeal : NotIdeal, .. Solids(kelvin)];
+        Notice[] assumed = IsPure ? []
+            : [.. likeness.Warnings.Append(likeness.OneFamily ? NearlyIdeal : NotIdeal).Select(text => new Notice(NoticeKind.Assumption, text)), .. Solids(kelvin)];
         return new Answer(rule.Property, value, rule.Unit, Basis.Estimated, rule.Method)
         {
             Substance = Name,
             Kelvin = kelvin,
             Status = inputs.Any(input => input.Status != AnswerStatus.Ok) ? AnswerStatus.Extrapolated : AnswerStatus.Ok,
             Sources = [.. rule.Sources.Concat(inputs.SelectMany(input => input.Sources)).Distinct()],
-            Warnings = [.. assumed.Concat(inputs.SelectMany(input => input.Warnings)).Distinct()],
+            Notices = [.. assumed.Concat(inputs.SelectMany(input => input.Notices)).Distinct()],
         }.WithLogHalfWidth(likeness.OneFamily ? halfWidth : null);
     }
 
-    public Answer Refuse(Rule rule, string reason) => Tensio.Answer.Refusal(rule.Property, rule.Unit, reason) with { Substance = Name };
+    public Answer Refuse(Rule rule, Phrase reason) => Tensio.Answer.Refusal(rule.Property, rule.Unit, reason) with { Substance = Name };
 
     private string GasAdvice(double kelvin) => !IsPure && Substances.Any(substance => kelvin > substance.Sourced(Constant.CriticalTemperature)?.Value)
         ? " The mixing rules need every component as a liquid; a dissolved gas follows Henry's law, which Tensio does not have."
         : "";
 
-    private IEnumerable<string> Solids(double kelvin) => Substances.Where(substance => new PhaseLimits(substance.Data).IsSolid(kelvin))
-        .Select(substance => $"The values hold only while all the {substance.Name} stays dissolved: below its melting point it may crystallize.");
+    private IEnumerable<Notice> Solids(double kelvin) => Substances.Where(substance => new PhaseLimits(substance.Data).IsSolid(kelvin))
+        .Select(substance => new Notice(NoticeKind.Phase, $"The values hold only while all the {substance.Name} stays dissolved: below its melting point it may crystallize."));
 }
 
 /// <summary>What an answer says of the rule behind it.</summary>

@@ -40,7 +40,7 @@ internal static class MixingRules
                 (Share(i) * Blend.LogHalfWidth(tension[i])) + (2 * Math.Abs(Share(i) - Phi(i)) * Blend.LogHalfWidth(density[i]))));
         });
         return mixed.HasValue && blend.Substances.Count(one => one.Formula is "H2O" or "D2O") is > 0 and int waters && waters < blend.Substances.Length
-            ? mixed.WithWarning("The rule for surface tension does not hold with water: the other component gathers at the surface, so the true tension may be far lower.")
+            ? mixed.WithWarning(NoticeKind.Scope, "The rule for surface tension does not hold with water: the other component gathers at the surface, so the true tension may be far lower.")
             : mixed;
     }
 

@@ -31,7 +31,7 @@ internal sealed class Raoult(string point, string otherPhase, int power)
         Answer answer = blend.Answer(pressureRule, kelvin, pure, () =>
             (Mean(blend, i => pure[i].Value), blend.Sum(i => Share(blend, pure, i) * Blend.LogHalfWidth(pure[i]))));
         return answer.HasValue && answer.Value > IdealGasLimit
-            ? answer.WithWarning("Raoult's law takes the vapor for an ideal gas, which it is not above 1 MPa.")
+            ? answer.WithWarning(NoticeKind.Scope, "Raoult's law takes the vapor for an ideal gas, which it is not above 1 MPa.")
             : answer;
     }
 

@@ -10,6 +10,8 @@ internal static class SanthiRule
     private static readonly Rule Rule = new(Property.InternalPressure.Name(), "Pa", "santhi", Santhi.Reference);
     private static readonly MeasuredError Error = MeasuredError.Of(Rule.Method)!;
 
+    public static Need Ratios { get; } = new("heatCapacityRatios");
+
     /// <summary>One γ or null for each component.</summary>
     public static IReadOnlyList<double?> Check(IReadOnlyList<double?>? ratios, int components)
     {
@@ -40,10 +42,10 @@ internal static class SanthiRule
         }
 
         string[] misfits = [.. blend.Substances.SelectMany(substance => Misfit(substance, kelvin)).Distinct()];
-        answer = answer with { Warnings = [.. answer.Warnings, .. Doubts(supplied)] };
+        answer = answer with { Notices = [.. answer.Notices, .. Doubts(supplied).Select(doubt => new Notice(NoticeKind.Implausible, doubt))] };
         return misfits.Length > 0
-            ? answer with { Low = null, High = null, Status = AnswerStatus.Extrapolated, Warnings = [.. answer.Warnings, .. misfits] }
-            : answer.WithWarning($"Santhi's model is rough: for pure liquids its median error is {AccuracyText.Percent(Error.Median)}.");
+            ? answer with { Low = null, High = null, Status = AnswerStatus.Extrapolated, Notices = [.. answer.Notices, .. misfits.Select(misfit => new Notice(NoticeKind.Scope, misfit))] }
+            : answer.WithWarning(NoticeKind.Assumption, $"Santhi's model is rough: for pure liquids its median error is {AccuracyText.Percent(Error.Median)}.");
     }
 
     /// <summary>A warning if the model misses the pure liquid's exact internal pressure by more than its usual error allows, as it does water's.</summary>
@@ -81,11 +83,11 @@ internal static class SanthiRule
             {
                 Status = inputs.Max(input => input.Status),
                 Sources = [.. inputs.SelectMany(input => input.Sources)],
-                Warnings = [.. inputs.SelectMany(input => input.Warnings)],
+                Notices = [.. inputs.SelectMany(input => input.Notices)],
             };
         }
 
         string lacking = inputs[0].HasValue ? "heat capacity" : "speed of sound";
-        return Answer.Refusal(Name, "1", $"Santhi's model needs Cp/Cv of {substance.Name}, whose {lacking} is not known here. Supply the ratio (--gamma; in C#, heatCapacityRatios).");
+        return Answer.Refusal(Name, "1", $"Santhi's model needs Cp/Cv of {substance.Name}, whose {lacking} is not known here. Supply the ratio ({Ratios}).");
     }
 }

@@ -16,7 +16,7 @@ internal static class Saturation
         Answer degree = new Blend([substance], [1]).Answer(rule, kelvin, [saturated], () =>
             (Barsky.DegreeOfSaturation(partialPascals, saturated.Value), Blend.LogHalfWidth(saturated)));
         degree = degree with { Pascals = partialPascals, Basis = saturated.Basis };
-        return degree.HasValue && degree.Value > 1 ? degree.WithWarning($"The gas is supersaturated: {substance.Name} will condense.") : degree;
+        return degree.HasValue && degree.Value > 1 ? degree.WithWarning(NoticeKind.Phase, $"The gas is supersaturated: {substance.Name} will condense.") : degree;
     }
 
     /// <summary>The dew point; below the triple point it is the supercooled liquid's, and the frost point follows it.</summary>

@@ -23,13 +23,13 @@ internal sealed class CurveAnswers
     private bool IsCrystal => property == Property.SublimationPressure;
 
     // The texts name no temperature of the question, so a million answers share one copy.
-    private string OutsideData => field ??= Sourced.Basis == Basis.Estimated
+    private Notice OutsideData => field ??= new(NoticeKind.Extrapolation, Sourced.Basis == Basis.Estimated
         ? $"The estimated {property.Words()} of {name} is extrapolated outside {DataRange}."
-        : $"The {property.Words()} of {name} is extrapolated: its data cover {DataRange}.";
+        : $"The {property.Words()} of {name} is extrapolated: its data cover {DataRange}.");
 
-    private string OtherPhase => field ??= IsCrystal
+    private Notice OtherPhase => field ??= new(NoticeKind.Phase, IsCrystal
         ? $"{limits.Molten}. Ask for its vapor pressure."
-        : $"{limits.Solid}: this {property.Words()} is the supercooled liquid's, not the solid's.";
+        : $"{limits.Solid}: this {property.Words()} is the supercooled liquid's, not the solid's.");
 
     private string OutsideCurve => field ??=
         $"The {property.Words()} of {name} is known only from {Text.Temperature(Sourced.Curve.MinKelvin)} to {Text.Temperature(Sourced.Curve.MaxKelvin)}.";
@@ -91,12 +91,12 @@ internal sealed class CurveAnswers
             High = bounded ? Math.Max(low, high) : null,
             Status = otherPhase || outside ? AnswerStatus.Extrapolated : AnswerStatus.Ok,
             Sources = Sourced.Sources,
-            Warnings = (otherPhase, outside) switch
+            Notices = (otherPhase, outside) switch
             {
-                (true, true) => [OtherPhase, OutsideData, .. Sourced.Warnings],
-                (true, false) => [OtherPhase, .. Sourced.Warnings],
-                (false, true) => [OutsideData, .. Sourced.Warnings],
-                _ => Sourced.Warnings,
+                (true, true) => [OtherPhase, OutsideData, .. Sourced.Notices],
+                (true, false) => [OtherPhase, .. Sourced.Notices],
+                (false, true) => [OutsideData, .. Sourced.Notices],
+                _ => Sourced.Notices,
             },
         };
     }
@@ -105,7 +105,7 @@ internal sealed class CurveAnswers
     {
         if (IsCrystal ? limits.IsMolten(kelvin) && !HasData(kelvin) : kelvin > limits.CriticalKelvin + PhaseLimits.Slack)
         {
-            return IsCrystal ? OtherPhase : limits.AboveCriticalTemperature;
+            return IsCrystal ? OtherPhase.Text : limits.AboveCriticalTemperature;
         }
 
         if (!Sourced.Curve.Covers(kelvin))

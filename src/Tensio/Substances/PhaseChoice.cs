@@ -10,7 +10,7 @@ internal static class PhaseChoice
             return substance.VaporPressure(kelvin, extrapolation);
         }
 
-        return crystal with { Warnings = [sheet.Limits.Solid + ": this is the pressure over the crystal.", .. crystal.Warnings] };
+        return crystal with { Notices = [new(NoticeKind.Phase, sheet.Limits.Solid + ": this is the pressure over the crystal."), .. crystal.Notices] };
     }
 
     public static Answer BoilingPoint(PropertySheet sheet, double pascals, Extrapolation extrapolation)

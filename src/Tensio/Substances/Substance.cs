@@ -41,7 +41,7 @@ public sealed partial class Substance
 
     /// <summary>A constant, such as the critical temperature.</summary>
     public Answer Get(Constant constant) => sheet.Value(constant) is SourcedValue known
-        ? new Answer(constant.Name(), known.Value, constant.SiSymbol(), known.Basis, known.Method) { Substance = Name, Sources = known.Sources, Warnings = known.Warnings }
+        ? new Answer(constant.Name(), known.Value, constant.SiSymbol(), known.Basis, known.Method) { Substance = Name, Sources = known.Sources, Notices = known.Notices }
             .WithLogHalfWidth(known.LogHalfWidth)
         : Answer.Refusal(constant.Name(), constant.SiSymbol(), $"The {constant.Words()} of {Name} is not known.") with { Substance = Name };
 

@@ -164,14 +164,14 @@ internal static class GorbachevDimogloModels
 
         if (run[Conformers] > LiquidKinds.MostSimpleConformers)
         {
-            run.Warn("The paper tests no liquid with N above 216, and the model errs more for them.");
+            run.Warn(NoticeKind.Scope, "The paper tests no liquid with N above 216, and the model errs more for them.");
         }
     }
 
     private static Answer? ConformersOf(ModelRun run) => run.Molecule?.Conformers is ConformerCount conformers
         ? Derived(conformers.Count, "1", Basis.Compiled) with
         {
-            Warnings = conformers.IsGuess ? [$"N is a guess: {run.Substance.Name} has a ring or a rotor of a kind that the paper does not count."] : [],
+            Notices = conformers.IsGuess ? [new Notice(NoticeKind.Assumption, $"N is a guess: {run.Substance.Name} has a ring or a rotor of a kind that the paper does not count.")] : [],
         }
         : null;
 }

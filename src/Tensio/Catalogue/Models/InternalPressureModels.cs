@@ -79,7 +79,7 @@ internal static class InternalPressureModels
     {
         if (ratio is > 0 and < 1)
         {
-            run.Warn($"gamma = {Text.Number(ratio)} is not physical: Cp is never below Cv.");
+            run.Warn(NoticeKind.Implausible, $"gamma = {Text.Number(ratio)} is not physical: Cp is never below Cv.");
         }
 
         return ratio;

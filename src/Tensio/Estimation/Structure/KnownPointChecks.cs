@@ -5,7 +5,7 @@ internal static class KnownPointChecks
 {
     /// <summary>The prediction moved onto the points.</summary>
     /// <exception cref="TensioException">No liquid can have the points.</exception>
-    public static Prediction Anchor(Prediction prediction, KnownPoint[] known, Anchoring anchoring, List<string> warnings)
+    public static Prediction Anchor(Prediction prediction, KnownPoint[] known, Anchoring anchoring, List<Notice> warnings)
     {
         Prediction anchored = prediction.Through(KnownPoint.Checked(known), anchoring);
         Liquid liquid = anchored.Liquid;
@@ -25,7 +25,7 @@ internal static class KnownPointChecks
             double kelvinMiss = Math.Abs(logMiss) / liquid.LogPressureSlope(point.Kelvin);
             if (kelvinMiss > (2 * point.KelvinHalfWidth) + 1)
             {
-                warnings.Add($"The known boiling points do not lie on one curve: it misses {point} by {Text.Number(kelvinMiss, 2)} K.");
+                warnings.Add(new(NoticeKind.Comparison, $"The known boiling points do not lie on one curve: it misses {point} by {Text.Number(kelvinMiss, 2)} K."));
             }
         }
 
@@ -33,7 +33,7 @@ internal static class KnownPointChecks
     }
 
     /// <summary>Warns of a point far outside the interval that the structure alone gives.</summary>
-    public static void CompareWithStructure(Prediction alone, KnownPoint[] known, Calibration calibration, List<string> warnings)
+    public static void CompareWithStructure(Prediction alone, KnownPoint[] known, Calibration calibration, List<Notice> warnings)
     {
         foreach (KnownPoint point in known)
         {
@@ -41,8 +41,8 @@ internal static class KnownPointChecks
             double halfWidth = double.Hypot(calibration.LogHalfWidth(alone, Target.NormalBoilingPoint)(0), point.KelvinHalfWidth / point.Kelvin);
             if (Math.Abs(Math.Log(kelvin / alone.Liquid.BoilingKelvin)) > 2 * halfWidth)
             {
-                warnings.Add($"The boiling point {point} is far from what the structure suggests, a normal boiling point of {Text.Number(alone.Liquid.BoilingKelvin, 3)} K. "
-                    + "Check the structure, and the pressure at which it was measured.");
+                warnings.Add(new(NoticeKind.Comparison, $"The boiling point {point} is far from what the structure suggests, a normal boiling point of {Text.Number(alone.Liquid.BoilingKelvin, 3)} K. "
+                    + "Check the structure, and the pressure at which it was measured."));
                 return;
             }
         }

@@ -17,11 +17,11 @@ internal static class Nomograph
         }
 
         Calibration calibration = Calibration.Shipped;
-        List<string> warnings = [];
+        List<Notice> warnings = [];
         Prediction anchored = KnownPointChecks.Anchor(calibration.UsualLiquid, known, calibration.OfNomograph, warnings);
         if (anchored.Liquid.BoilingKelvin is < 200 or > 800)
         {
-            warnings.Add($"This liquid would boil at {Text.Number(anchored.Liquid.BoilingKelvin, 3)} K at 1 atm. The interval was measured on liquids that boil from about 200 K to 800 K.");
+            warnings.Add(new Notice(NoticeKind.Scope, $"This liquid would boil at {Text.Number(anchored.Liquid.BoilingKelvin, 3)} K at 1 atm. The interval was measured on liquids that boil from about 200 K to 800 K."));
         }
 
         return new StructureEstimate(anchored, calibration, Method, Source, [.. warnings]).VaporPressure;

@@ -4,7 +4,7 @@ using Tensio.Numerics;
 namespace Tensio.Estimation.Structure;
 
 /// <summary>The curves and constants of a prediction, each with its interval and warnings. Each is built when it is first asked for.</summary>
-internal sealed class StructureEstimate(Prediction prediction, Calibration calibration, string method, string source, string[] warnings)
+internal sealed class StructureEstimate(Prediction prediction, Calibration calibration, string method, string source, Notice[] warnings)
 {
     // The curves run from here to the critical point; training saw almost nothing outside the inner range.
     private const double LowestReduced = 0.2;
@@ -29,7 +29,7 @@ internal sealed class StructureEstimate(Prediction prediction, Calibration calib
     public SourcedCurve Viscosity => field ??= Sourced(Target.Viscosity, Exponential(Property.Viscosity, liquid.Viscosity, LowestFluidKelvin()));
 
     public SourcedValue NormalBoilingPoint => field ??= liquid.BoilingKelvin > DecomposingKelvin
-        ? Sourced(Target.NormalBoilingPoint) with { Warnings = [.. warnings, "Most organic compounds decompose before they boil at so high a temperature."] }
+        ? Sourced(Target.NormalBoilingPoint) with { Notices = [.. warnings, new Notice(NoticeKind.Scope, "Most organic compounds decompose before they boil at so high a temperature.")] }
         : Sourced(Target.NormalBoilingPoint);
 
     public SourcedValue CriticalTemperature => field ??= Sourced(Target.CriticalTemperature);
@@ -59,12 +59,12 @@ internal sealed class StructureEstimate(Prediction prediction, Calibration calib
         DataMinKelvin = Math.Max(curve.MinKelvin, Lowest(LowestTrained)),
         DataMaxKelvin = HighestTrained * liquid.CriticalKelvin,
         LogHalfWidth = calibration.LogHalfWidth(prediction, target),
-        Warnings = warnings,
+        Notices = warnings,
     };
 
     private SourcedValue Sourced(Target target) => new(Math.Exp(liquid.Log(target, 0)), Basis.Estimated, method, [source])
     {
         LogHalfWidth = calibration.LogHalfWidth(prediction, target)(0),
-        Warnings = warnings,
+        Notices = warnings,
     };
 }

@@ -49,17 +49,17 @@ internal static class StructureEstimator
 
         Calibration calibration = Calibration.Shipped;
         Prediction alone = StructureModel.Ensemble.Predict(molecule.Unlabeled);
-        List<string> warnings = [];
+        List<Notice> warnings = [];
         if (molecule.IsLabeled)
         {
             // Training saw too few labeled molecules to learn that they behave as the natural ones do.
             alone = alone.WithMolarMass(molecule.MolarMass);
-            warnings.Add("This is the estimate for natural isotopes, with the density scaled by the molar mass. Deuterium can shift a boiling point by a few kelvin.");
+            warnings.Add(new Notice(NoticeKind.Assumption, "This is the estimate for natural isotopes, with the density scaled by the molar mass. Deuterium can shift a boiling point by a few kelvin."));
         }
 
         if (IsUnlike(alone, calibration))
         {
-            warnings.Add("This molecule is unlike those that the estimate was trained on, so its interval is wide and itself uncertain.");
+            warnings.Add(new Notice(NoticeKind.Scope, "This molecule is unlike those that the estimate was trained on, so its interval is wide and itself uncertain."));
         }
 
         if (known.Length == 0)

@@ -38,9 +38,9 @@ internal static class ClapeyronEnthalpy
             LogHalfWidth = MeasuredError.Of(method, sheet.Structure.Kind) is MeasuredError error && pressure.LogHalfWidth is { } ofPressure
                 ? kelvin => Errors.Sum(critical is double tc ? error.LogHalfWidthAt(kelvin / tc) : error.LogHalfWidth, SlopeHalfWidth(pressure, ofPressure, kelvin))
                 : null,
-            Warnings = sheet.Structure.Molecule?.Family == ChemicalFamily.Acid
-                ? [.. pressure.Warnings, "The vapor of a carboxylic acid is partly dimers, so the true heat per mole of acid may be well below this one."]
-                : pressure.Warnings,
+            Notices = sheet.Structure.Molecule?.Family == ChemicalFamily.Acid
+                ? [.. pressure.Notices, new Notice(NoticeKind.Assumption, "The vapor of a carboxylic acid is partly dimers, so the true heat per mole of acid may be well below this one.")]
+                : pressure.Notices,
         };
     }
 

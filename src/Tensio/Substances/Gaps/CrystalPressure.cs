@@ -39,7 +39,7 @@ internal static class CrystalPressure
         return crystal is null ? null : new SourcedCurve(crystal, Basis.Estimated, "liquid-and-fusion", Errors.Sources(liquid.Sources, melting.Sources, fusion.Sources))
         {
             LogHalfWidth = liquid.LogHalfWidth is { } ofLiquid ? kelvin => HalfWidth(kelvin, ofLiquid(kelvin)) : null,
-            Warnings = liquid.Warnings,
+            Notices = liquid.Notices,
         };
     }
 }

@@ -11,7 +11,7 @@ internal static class DerivedConstants
             ? new SourcedValue(boiling.Value, boiling.Status == AnswerStatus.Ok ? basis : Basis.Estimated, boiling.Method, boiling.Sources)
             {
                 LogHalfWidth = boiling.High is double high ? Math.Log(high / boiling.Value) : null,
-                Warnings = boiling.Warnings,
+                Notices = boiling.Notices,
             }
             : null;
 
@@ -30,7 +30,7 @@ internal static class DerivedConstants
 
         return !ownPoint && read.Basis != Basis.Estimated ? read
             : Math.Abs(read.Value - stated.Value) < 1 ? stated
-            : stated with { Warnings = [$"The vapor pressure curve, from which boiling points are read, reaches 1 atm at {Text.Temperature(Math.Round(read.Value, 1))} instead.", .. stated.Warnings] };
+            : stated with { Notices = [new Notice(NoticeKind.Comparison, $"The vapor pressure curve, from which boiling points are read, reaches 1 atm at {Text.Temperature(Math.Round(read.Value, 1))} instead."), .. stated.Notices] };
     }
 
     /// <summary>Pitzer's definition: ω = −1 − log10(P(0.7 Tc) / Pc).</summary>

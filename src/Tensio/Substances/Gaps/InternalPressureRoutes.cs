@@ -96,7 +96,7 @@ internal static class InternalPressureRoutes
         {
             DataMinKelvin = Math.Min(low, high),
             DataMaxKelvin = high,
-            Warnings = Errors.Sources([.. inputs.Select(input => input.Warnings)]),
+            Notices = [.. inputs.SelectMany(input => input.Notices).Distinct()],
         };
     }
 

@@ -27,7 +27,7 @@ internal static class KnownBoilingPoints
                 SourcedCurve yours = Anchored(data, data.KnownPoints, []);
                 return yours with
                 {
-                    Warnings = [$"Your point disagrees with the data on {name}, by which {found} {Text.Pressure(point.Pascals)}. This answer follows your point; check the gauge and the substance.", .. yours.Warnings],
+                    Notices = [new Notice(NoticeKind.Comparison, $"Your point disagrees with the data on {name}, by which {found} {Text.Pressure(point.Pascals)}. This answer follows your point; check the gauge and the substance."), .. yours.Notices],
                 };
             }
 
@@ -36,7 +36,7 @@ internal static class KnownBoilingPoints
 
         if (sharper)
         {
-            return unaided with { Warnings = [$"Your point agrees with the data on {name}, which are more precise: this answer comes from them.", .. unaided.Warnings] };
+            return unaided with { Notices = [new Notice(NoticeKind.Comparison, $"Your point agrees with the data on {name}, which are more precise: this answer comes from them."), .. unaided.Notices] };
         }
 
         SourcedCurve alone = Anchored(data, data.KnownPoints, []);
@@ -55,7 +55,7 @@ internal static class KnownBoilingPoints
         return curve with
         {
             Sources = Errors.Sources(["your boiling point"], sources, curve.Sources),
-            Warnings = clues is { Molecule: not null, WhyNot: string reason } ? [$"The structure is not used. {reason}", .. curve.Warnings] : curve.Warnings,
+            Notices = clues is { Molecule: not null, WhyNot: string reason } ? [new Notice(NoticeKind.Scope, $"The structure is not used. {reason}"), .. curve.Notices] : curve.Notices,
         };
     }
 }

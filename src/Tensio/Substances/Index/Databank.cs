@@ -57,13 +57,13 @@ internal static class Databank
 
         SubstanceData data = StoredRecord.Parse(IdentityOf(row), stored)
             .With(Constant.MolarMass, new SourcedValue(molarMass, Basis.Reference, "formula", ["standard atomic weights"]));
-        return DoubtOf(row) is string doubt ? Warned(data, doubt) : data;
+        return DoubtOf(row) is string doubt ? Warned(data, new(NoticeKind.Identity, doubt)) : data;
     }
 
-    private static SubstanceData Warned(SubstanceData data, string doubt) => data with
+    private static SubstanceData Warned(SubstanceData data, Notice doubt) => data with
     {
-        Constants = Array.ConvertAll(data.Constants, value => value is null ? null : value with { Warnings = [.. value.Warnings, doubt] }),
-        Curves = Array.ConvertAll(data.Curves, curve => curve is null ? null : curve with { Warnings = [.. curve.Warnings, doubt] }),
+        Constants = Array.ConvertAll(data.Constants, value => value is null ? null : value with { Notices = [.. value.Notices, doubt] }),
+        Curves = Array.ConvertAll(data.Curves, curve => curve is null ? null : curve with { Notices = [.. curve.Notices, doubt] }),
     };
 
     private static string? DoubtOf(string[] row) =>
