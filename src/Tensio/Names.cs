@@ -4,11 +4,7 @@ namespace Tensio;
 internal static class Names
 {
     // In the order of the enumerations; plain arrays keep reflection out of the command's start.
-    public static readonly string[] Properties =
-    [
-        "vapor-pressure", "boiling-point", "sublimation-pressure", "vaporization-enthalpy", "density",
-        "surface-tension", "viscosity", "heat-capacity", "speed-of-sound", "internal-pressure",
-    ];
+    public static readonly string[] Properties = Units.PropertyRow.Names();
 
     public static readonly string[] Constants =
     [

@@ -1,6 +1,6 @@
 namespace Tensio;
 
-/// <summary>A property of a pure substance that changes along its saturation line.</summary>
+/// <summary>A property of a pure substance that changes with temperature; but for the compressed density, along its saturation line.</summary>
 public enum Property
 {
     /// <summary>Pressure of the vapor over the liquid, in Pa.</summary>
@@ -32,4 +32,22 @@ public enum Property
 
     /// <summary>Internal pressure of the liquid, (∂U/∂V) at constant temperature, in Pa.</summary>
     InternalPressure,
+
+    /// <summary>Kinematic viscosity of the liquid, in m²/s.</summary>
+    KinematicViscosity,
+
+    /// <summary>Thermal conductivity of the liquid, in W/(m K).</summary>
+    ThermalConductivity,
+
+    /// <summary>Isothermal compressibility of the liquid, in 1/Pa.</summary>
+    IsothermalCompressibility,
+
+    /// <summary>Density of the liquid under a given pressure, in kg/m³.</summary>
+    CompressedDensity,
+
+    /// <summary>Refractive index of the liquid at the sodium D line.</summary>
+    RefractiveIndex,
+
+    /// <summary>Static relative permittivity of the liquid.</summary>
+    Permittivity,
 }

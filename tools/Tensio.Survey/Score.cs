@@ -42,7 +42,7 @@ internal sealed class Score
     /// <summary>The |error| that 95 % of the points stay within.</summary>
     public double HalfWidth => Quantile(0.95);
 
-    public static double MedianOf(IEnumerable<double> values) => values.ToArray() is [_, ..] all ? Fitting.Robust.Median(all) : double.NaN;
+    public static double MedianOf(IEnumerable<double> values) => values.ToArray() is [_, ..] all ? Numerics.Robust.Median(all) : double.NaN;
 
     public double Quantile(double share)
     {

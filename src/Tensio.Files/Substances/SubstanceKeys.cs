@@ -14,7 +14,7 @@ internal static class SubstanceKeys
 
     public static IEnumerable<Constant> Constants => Enum.GetValues<Constant>();
 
-    public static IEnumerable<Property> Properties => Enum.GetValues<Property>().Where(property => property != Property.BoilingPoint);
+    public static IEnumerable<Property> Properties => Enum.GetValues<Property>().Where(property => property is not Property.BoilingPoint and <= Property.InternalPressure);
 
     public static IEnumerable<Correlation> CorrelationsFor(Property property) =>
         Correlation.All.Concat(ChemSepEquations.Own).Where(correlation => correlation.Properties.Contains(property));

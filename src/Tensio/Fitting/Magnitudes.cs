@@ -2,7 +2,7 @@ using Tensio.Units;
 
 namespace Tensio.Fitting;
 
-/// <summary>Whether values are of a size that any liquid has. The limits admit molten metals, so they catch a wrong unit and little else.</summary>
+/// <summary>Whether values are of a size that any liquid has.</summary>
 internal static class Magnitudes
 {
     // Below this there are only helium, hydrogen and neon, whose values are far smaller than any other liquid's.
@@ -10,14 +10,10 @@ internal static class Magnitudes
 
     private const double ThickPascalSeconds = 0.05, MostAtInfiniteTemperature = 2e-5;
 
-    /// <summary>A warning, judged by the median of positive SI values; null if they are plausible, or of a property without limits.</summary>
+    /// <summary>A warning, judged by the median of positive SI values; null if they are plausible.</summary>
     public static string? Doubt(Property property, IEnumerable<(double Kelvin, double Value)> points)
     {
-        if (LimitsOf(property) is not Limits limits)
-        {
-            return null;
-        }
-
+        PropertyRow limits = PropertyRow.Of(property);
         (double Kelvin, double Value)[] byValue = [.. points.OrderBy(point => point.Value)];
         (double kelvin, double value) = byValue[byValue.Length / 2];
         string found = $"A {property.Words()} of {Text.Number(value, 3)} {property.SiSymbol()} at {Text.Temperature(kelvin)} is implausible";
@@ -31,14 +27,4 @@ internal static class Magnitudes
     // Water in the wrong unit is as thick as glycerol, so size cannot tell. Andrade's line can: for a thick liquid it ends below 1e-6 Pa s at 1/T = 0.
     private static bool ThinsSlowly((double Kelvin, double Value) cold, (double Kelvin, double Value) hot) =>
         Math.Log(hot.Value) - (Math.Log(cold.Value / hot.Value) * cold.Kelvin / (hot.Kelvin - cold.Kelvin)) > Math.Log(MostAtInfiniteTemperature);
-
-    private static Limits? LimitsOf(Property property) => property switch
-    {
-        Property.Density => new(25, 150, 25_000, "600 to 2000 kg/m3 (0.6 to 2 g/cm3)"),
-        Property.SurfaceTension => new(1e-5, 2e-4, 3, "0.01 to 0.08 N/m (10 to 80 mN/m)"),
-        Property.Viscosity => new(1e-6, 2e-5, double.PositiveInfinity, "0.0002 to 0.1 Pa s (0.2 to 100 mPa s)"),
-        _ => null,
-    };
-
-    private sealed record Limits(double LeastOfCryogen, double Least, double Most, string Usual);
 }

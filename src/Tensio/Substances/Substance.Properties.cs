@@ -39,4 +39,24 @@ public sealed partial class Substance
     /// <summary>The liquid's internal pressure, in Pa.</summary>
     /// <inheritdoc cref="VaporPressure" path="/param"/>
     public Answer InternalPressure(double kelvin, Extrapolation extrapolation = Extrapolation.Allow) => Get(Property.InternalPressure, kelvin, extrapolation);
+
+    /// <summary>The liquid's kinematic viscosity, in m²/s.</summary>
+    /// <inheritdoc cref="VaporPressure" path="/param"/>
+    public Answer KinematicViscosity(double kelvin, Extrapolation extrapolation = Extrapolation.Allow) => Get(Property.KinematicViscosity, kelvin, extrapolation);
+
+    /// <summary>The liquid's thermal conductivity, in W/(m K).</summary>
+    /// <inheritdoc cref="VaporPressure" path="/param"/>
+    public Answer ThermalConductivity(double kelvin, Extrapolation extrapolation = Extrapolation.Allow) => Get(Property.ThermalConductivity, kelvin, extrapolation);
+
+    /// <summary>The liquid's isothermal compressibility, in 1/Pa.</summary>
+    /// <inheritdoc cref="VaporPressure" path="/param"/>
+    public Answer IsothermalCompressibility(double kelvin, Extrapolation extrapolation = Extrapolation.Allow) => Get(Property.IsothermalCompressibility, kelvin, extrapolation);
+
+    /// <summary>The liquid's refractive index at the sodium D line.</summary>
+    /// <inheritdoc cref="VaporPressure" path="/param"/>
+    public Answer RefractiveIndex(double kelvin, Extrapolation extrapolation = Extrapolation.Allow) => Get(Property.RefractiveIndex, kelvin, extrapolation);
+
+    /// <summary>The liquid's static relative permittivity.</summary>
+    /// <inheritdoc cref="VaporPressure" path="/param"/>
+    public Answer Permittivity(double kelvin, Extrapolation extrapolation = Extrapolation.Allow) => Get(Property.Permittivity, kelvin, extrapolation);
 }

@@ -18,23 +18,15 @@ internal enum Dimension
     Viscosity,
     Speed,
     Length,
+    KinematicViscosity,
+    ThermalConductivity,
     Expansivity,
     Compressibility,
 }
 
 internal static class Dimensions
 {
-    public static Dimension Dimension(this Property property) => property switch
-    {
-        Property.BoilingPoint => Units.Dimension.Temperature,
-        Property.VaporizationEnthalpy => Units.Dimension.MolarEnergy,
-        Property.Density => Units.Dimension.Density,
-        Property.SurfaceTension => Units.Dimension.SurfaceTension,
-        Property.Viscosity => Units.Dimension.Viscosity,
-        Property.HeatCapacity => Units.Dimension.MolarHeatCapacity,
-        Property.SpeedOfSound => Units.Dimension.Speed,
-        _ => Units.Dimension.Pressure,
-    };
+    public static Dimension Dimension(this Property property) => PropertyRow.Of(property).Dimension;
 
     public static Dimension Dimension(this Constant constant) => constant switch
     {

@@ -31,7 +31,7 @@ public class NameTableTests
     public void ADoubtfulStructureWarns()
     {
         Assert.Null(Databank.DoubtAt(Databank.Find("toluene")));
-        Assert.Contains("may be wrong", Assert.Single(Databank.Load(Databank.Find("tridecylaluminum"))[Constant.MolarMass]!.Warnings), StringComparison.Ordinal);
+        Assert.Contains("may be wrong", Assert.Single(Databank.Load(Databank.Find("tridecylaluminum"))[Constant.MolarMass]!.Notices.Select(notice => notice.Text)), StringComparison.Ordinal);
     }
 
     [Fact]

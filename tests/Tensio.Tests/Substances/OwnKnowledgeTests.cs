@@ -25,7 +25,7 @@ public class OwnKnowledgeTests
     }
 
     [Fact]
-    public void EachPropertysMethodAsksForThatProperty() => Assert.All(Enum.GetValues<Property>().Except([Property.BoilingPoint]), property =>
+    public void EachPropertysMethodAsksForThatProperty() => Assert.All(Enum.GetValues<Property>().Except([Property.BoilingPoint, Property.CompressedDensity]), property =>
         Assert.Equal(Water.Get(property, 300, Extrapolation.Refuse), typeof(Substance).GetMethod(property.ToString())!.Invoke(Water, [300.0, Extrapolation.Refuse])));
 
     [Fact]

@@ -23,7 +23,7 @@ public class NomographTests
     {
         SourcedCurve curve = Nomograph.Through([new(373.124, 101325, 0.1), new(280.120, 1000, 0.1)]);
         Assert.Equal(318.956, ((VaporPressureCurve)curve.Curve).TemperatureAt(10e3), tolerance: 1);
-        Assert.Empty(curve.Warnings);
+        Assert.Empty(curve.Notices.Select(notice => notice.Text));
     }
 
     [Fact]
@@ -42,7 +42,7 @@ public class NomographTests
 
     [Fact]
     public void Points_off_one_curve_are_reported() =>
-        Assert.NotEmpty(Nomograph.Through([new(450, 101325, 0.5), new(395, 10e3, 0.5), new(325, 1e3, 0.5)]).Warnings);
+        Assert.NotEmpty(Nomograph.Through([new(450, 101325, 0.5), new(395, 10e3, 0.5), new(325, 1e3, 0.5)]).Notices.Select(notice => notice.Text));
 
     [Theory]
     [InlineData(400, 2000, 350, 101325, "rises with the pressure")]

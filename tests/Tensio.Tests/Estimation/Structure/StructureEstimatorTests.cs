@@ -66,8 +66,8 @@ public class StructureEstimatorTests
     {
         (SourcedValue usual, SourcedValue odd) = (Estimate("CCCC(C)CC(CC)CCC").NormalBoilingPoint, Estimate("FS(=O)N=P(Br)(I)N=C=S").NormalBoilingPoint);
         Assert.True(odd.LogHalfWidth > 3 * usual.LogHalfWidth);
-        Assert.Empty(usual.Warnings);
-        Assert.Contains(odd.Warnings, warning => warning.Contains("unlike", StringComparison.Ordinal));
+        Assert.Empty(usual.Notices.Select(notice => notice.Text));
+        Assert.Contains(odd.Notices.Select(notice => notice.Text), warning => warning.Contains("unlike", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -100,12 +100,12 @@ public class StructureEstimatorTests
         Checks.Close(0.5 * anchored.Curve.Slope(400) / 1200, halfWidth(400), 1e-3);
         Assert.True(halfWidth(400) < halfWidth(380) && halfWidth(380) < halfWidth(330) && halfWidth(400) < halfWidth(450));
         Assert.True(halfWidth(390) < alone.LogHalfWidth!(390));
-        Assert.Empty(anchored.Warnings);
+        Assert.Empty(anchored.Notices.Select(notice => notice.Text));
     }
 
     [Fact]
     public void A_vacuum_boiling_point_taken_for_a_normal_one_is_noticed() =>
-        Assert.Contains(Estimate(NewEster, new KnownPoint(400, 101325, 1)).VaporPressure.Warnings, warning => warning.Contains("far from", StringComparison.Ordinal));
+        Assert.Contains(Estimate(NewEster, new KnownPoint(400, 101325, 1)).VaporPressure.Notices.Select(notice => notice.Text), warning => warning.Contains("far from", StringComparison.Ordinal));
 
     [Fact]
     public void The_order_of_known_points_changes_nothing()
