@@ -10,6 +10,13 @@ internal sealed record SourceConstant(string InChIKey, string Quantity, double V
 
 internal sealed record SourcePoint(string InChIKey, double Kelvin, double Value, Basis Kind, string Source);
 
+internal sealed record SourceStructure(string InChIKey, string Smiles);
+
+internal sealed record SourceIdentifier(string InChIKey, string Cas, string Name, string SystematicName, string Source);
+
+/// <summary>A density in kg/m³, measured under pressure.</summary>
+internal sealed record SourceCompression(string InChIKey, double Kelvin, double Pascals, double Value, string Source);
+
 /// <summary>The outside measurements and compilations that the databank is derived from, read as they are.</summary>
 internal sealed class SourceData(string folder)
 {
@@ -25,6 +32,9 @@ internal sealed class SourceData(string folder)
             : throw new TensioException($"The source data are not in {Path.GetFullPath(folder)}. Set TENSIO_SOURCE_DATA to their folder.");
     }
 
+    /// <summary>The supplement alone, whose constants and points have the same layout.</summary>
+    public SourceData Supplement => new(PathOf("supplement"));
+
     public string PathOf(params string[] parts) => Path.Combine([folder, .. parts]);
 
     public List<SourceSubstance> Substances() => Read(PathOf("substances.csv"), row => new SourceSubstance(
@@ -37,6 +47,21 @@ internal sealed class SourceData(string folder)
     /// <summary>The points of one file under properties/, such as "vapor-pressure".</summary>
     public List<SourcePoint> Points(string property) => Read(PathOf("properties", property + ".csv"), row => new SourcePoint(
         row("inchikey"), Number(row("T_K")), Number(row("value")), Enum.Parse<Basis>(row("kind"), ignoreCase: true), row("source")));
+
+    /// <summary>The structure of every key, the supplement's too.</summary>
+    public List<SourceStructure> AllStructures() =>
+        [.. WithSupplement(one => Read(one.PathOf("substances.csv"), row => new SourceStructure(row("inchikey"), row("smiles")))).DistinctBy(row => row.InChIKey)];
+
+    public List<SourceConstant> AllConstants() => [.. WithSupplement(one => one.Constants())];
+
+    /// <summary>A property's points, the supplement's too. Either folder may lack the file.</summary>
+    public List<SourcePoint> AllPoints(string property) => [.. WithSupplement(one => File.Exists(one.PathOf("properties", property + ".csv")) ? one.Points(property) : [])];
+
+    public List<SourceIdentifier> Identifiers() => Read(Supplement.PathOf("identifiers.csv"), row => new SourceIdentifier(
+        row("inchikey"), row("cas"), row("name"), row("systematic_name"), row("source")));
+
+    public List<SourceCompression> CompressedDensities() => Read(Supplement.PathOf("properties", "compressed-density.csv"), row => new SourceCompression(
+        row("inchikey"), Number(row("T_K")), Number(row("P_Pa")), Number(row("value")), row("source")));
 
     /// <summary>Reads a CSV file; <paramref name="parse"/> gets a function from a column's name to the row's cell.</summary>
     public static List<T> Read<T>(string path, Func<Func<string, string>, T> parse)
@@ -52,6 +77,8 @@ internal sealed class SourceData(string folder)
     }
 
     public static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
+
+    private IEnumerable<T> WithSupplement<T>(Func<SourceData, List<T>> read) => read(this).Concat(read(Supplement));
 
     private static string FindRepositoryRoot()
     {

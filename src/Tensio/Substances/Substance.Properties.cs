@@ -52,6 +52,16 @@ public sealed partial class Substance
     /// <inheritdoc cref="VaporPressure" path="/param"/>
     public Answer IsothermalCompressibility(double kelvin, Extrapolation extrapolation = Extrapolation.Allow) => Get(Property.IsothermalCompressibility, kelvin, extrapolation);
 
+    /// <summary>
+    /// The liquid's density under a pressure, in kg/m³, by Tait's equation from the saturated liquid's density and compressibility.
+    /// Refused below the vapor pressure, where the liquid boils.
+    /// </summary>
+    /// <param name="kelvin">The temperature.</param>
+    /// <param name="pascals">The absolute pressure.</param>
+    /// <param name="extrapolation">Whether to answer outside the data.</param>
+    public Answer CompressedDensity(double kelvin, double pascals, Extrapolation extrapolation = Extrapolation.Allow) =>
+        CompressedLiquid.Density(this, kelvin, pascals, extrapolation);
+
     /// <summary>The liquid's refractive index at the sodium D line.</summary>
     /// <inheritdoc cref="VaporPressure" path="/param"/>
     public Answer RefractiveIndex(double kelvin, Extrapolation extrapolation = Extrapolation.Allow) => Get(Property.RefractiveIndex, kelvin, extrapolation);

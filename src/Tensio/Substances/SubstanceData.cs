@@ -6,6 +6,9 @@ namespace Tensio.Substances;
 /// <summary>What names a substance. Only the name is always known.</summary>
 internal sealed record Identity(string Name, string? Cas = null, string? InChIKey = null, string? Formula = null, string? Smiles = null);
 
+/// <summary>A boiling point under vacuum, or a pressure at room temperature, with the temperature's interval.</summary>
+internal sealed record SinglePressure(double Pascals, SourcedValue Kelvin);
+
 /// <summary>All that is known of a substance before any gap is filled: from the databank, or from a user's file.</summary>
 internal sealed record SubstanceData(Identity Identity)
 {
@@ -17,6 +20,12 @@ internal sealed record SubstanceData(Identity Identity)
 
     /// <summary>One density of the liquid near room temperature, where there is no curve.</summary>
     public (double Kelvin, SourcedValue Density)? SingleDensity { get; init; }
+
+    /// <summary>Where there is no vapor pressure curve: single points on the liquid's, other than the normal boiling point, coldest first.</summary>
+    public SinglePressure[] SinglePressures { get; init; } = [];
+
+    /// <summary>What densities under pressure add to the density and the compressibility; null where none were measured.</summary>
+    public Compression? Compression { get; init; }
 
     /// <summary>Boiling points that the user gave.</summary>
     public KnownPoint[] KnownPoints { get; init; } = [];
