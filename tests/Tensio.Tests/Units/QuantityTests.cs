@@ -117,7 +117,7 @@ public class QuantityTests
                 Checks.Close(value, one.Unit.FromSi(one.Unit.ToSi(value)), 1e-12);
                 foreach (string spelling in one.Unit.Aliases.Split(' ', StringSplitOptions.RemoveEmptyEntries).Append(one.Unit.Symbol))
                 {
-                    Assert.Equal(new Quantity(value, one.Unit), Quantity.Parse($"{Text.Exact(value)} {spelling}", one.Dimension));
+                    Assert.Equal(new Quantity(value, one.Unit, one.Dimension), Quantity.Parse($"{Text.Exact(value)} {spelling}", one.Dimension));
                 }
             }),
             count: 5);
