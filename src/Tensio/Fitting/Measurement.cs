@@ -24,6 +24,9 @@ public readonly record struct Measurement(double Kelvin, double Value)
     /// <summary>The standard uncertainty of the value, in its SI unit, if stated.</summary>
     public double? ValueUncertainty { get; init; }
 
+    /// <summary>The pressure on the liquid, if stated. Every point of a <see cref="Property.CompressedDensity"/> needs it.</summary>
+    public double? Pascals { get; init; }
+
     /// <summary>The phase that was measured, if stated.</summary>
     public Phase Phase { get; init; }
 
