@@ -5,7 +5,31 @@ namespace Tensio.Mixtures;
 /// <summary>Checks the fractions that a user gave, and turns them into mole fractions.</summary>
 internal static class Composition
 {
+    /// <summary>The most different components of a real mixture.</summary>
+    public const int MostComponents = 64;
+
     private const double SumTolerance = 2e-6;
+
+    public static Need Normalize { get; } = new("fractions divided by their sum");
+
+    public static int CheckCount(int count) => count is > 0 and <= MostComponents
+        ? count
+        : throw new UsageException(Text.Of($"A real mixture takes 1 to {MostComponents} components, not {count}."));
+
+    /// <summary>Checks the mole fractions of a fast path.</summary>
+    public static void Check(ReadOnlySpan<double> moleFractions, int count)
+    {
+        double sum = 0;
+        foreach (double fraction in moleFractions)
+        {
+            sum += fraction >= 0 ? fraction : double.NaN;
+        }
+
+        if (moleFractions.Length != count || !(Math.Abs(sum - 1) <= SumTolerance))
+        {
+            throw NotFractions(count);
+        }
+    }
 
     public static double[] MoleFractions((Substance Substance, double Fraction)[] given, bool byMass, bool normalize)
     {
@@ -25,7 +49,7 @@ internal static class Composition
 
         if (!normalize && Math.Abs(sum - 1) > SumTolerance)
         {
-            throw new UsageException($"The fractions add up to {Text.Number(sum, 7)}, not 1. Divide each by that sum, as the command does with --normalize.");
+            throw new UsageException((Phrase)$"The fractions add up to {Text.Number(sum, 7)}, not 1. Correct them, or give {Normalize}.");
         }
 
         double[] moles = [.. given.Select(part => part.Fraction / sum / (byMass && part.Fraction > 0 ? MolarMass(part.Substance) : 1))];
@@ -40,6 +64,8 @@ internal static class Composition
     /// <exception cref="TensioException">The molar mass is unknown.</exception>
     public static double MolarMass(Substance substance) => substance.Sourced(Constant.MolarMass)?.Value
         ?? throw new TensioException($"The molar mass of {substance.Name} is not known. Add it to the substance's file, or give its structure.");
+
+    private static UsageException NotFractions(int count) => new(Text.Of($"Give {count} mole fractions that are not negative and add up to 1."));
 
     // Smallest first, so that the order of the components cannot change the last bit.
     private static double Sum(IEnumerable<double> terms) => terms.Order().Sum();
