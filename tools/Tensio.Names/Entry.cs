@@ -20,11 +20,13 @@ internal sealed class Entry(SourceSubstance source, int sourceCount)
     /// <summary>Empty if it has none.</summary>
     public string Name { get; set; } = Identifiers.IsCas(source.Name) ? "" : NameStyle.Tidy(source.Name);
 
-    // Handbooks number substances that have no CAS number from 900000-00-0 up; those are not registry numbers.
-    public string Cas { get; } =
-        Identifiers.IsCas(source.Cas) && Identifiers.HasValidCheckDigit(source.Cas) && !(source.Cas.Length == 11 && source.Cas.StartsWith("90000", StringComparison.Ordinal))
-            ? source.Cas
-            : "";
+    public string Cas { get; set; } = IsRegistered(source.Cas) ? source.Cas : "";
+
+    /// <summary>Further CAS numbers and InChIKeys of the same substance.</summary>
+    public List<string> OtherIdentifiers { get; } = [];
+
+    /// <summary>Whether it comes from outside the main table of substances.</summary>
+    public bool IsSupplementary { get; private init; }
 
     /// <summary>Names from the lists, which outrank any from the source.</summary>
     public List<string> Listed { get; } = [];
@@ -32,6 +34,15 @@ internal sealed class Entry(SourceSubstance source, int sourceCount)
     public List<string> Synonyms { get; } = [.. source.Synonyms.Select(NameStyle.Tidy).Where(NameStyle.IsNatural)];
 
     public string Doubt { get; set; } = "";
+
+    public IEnumerable<string> Names => Listed.Concat(Synonyms).Prepend(Name).Where(name => name.Length > 0);
+
+    public static Entry Supplementary(string inChIKey, Molecule molecule, int sourceCount) =>
+        new(new SourceSubstance(inChIKey, "", "", molecule.Smiles, molecule.Formula, Math.Round(1000 * molecule.MolarMass, 4), StructureFromName: false, []), sourceCount) { IsSupplementary = true };
+
+    // Handbooks number substances that have no CAS number from 900000-00-0 up; those are not registry numbers.
+    public static bool IsRegistered(string cas) =>
+        Identifiers.IsCas(cas) && Identifiers.HasValidCheckDigit(cas) && !(cas.Length == 11 && cas.StartsWith("90000", StringComparison.Ordinal));
 
     /// <summary>A substance without a name goes by its structure, in the form in which it can be asked for.</summary>
     public string ToRow() => string.Join(
@@ -44,5 +55,7 @@ internal sealed class Entry(SourceSubstance source, int sourceCount)
         Molecule.Smiles,
         Text.Of($"{SourceCount}"),
         string.Join('|', Listed.Concat(Synonyms).Prepend(Name).DistinctBy(NameKey.Of).Skip(1)),
-        Doubt);
+        Doubt,
+        string.Join('|', OtherIdentifiers),
+        IsSupplementary ? "supplement" : "main");
 }

@@ -20,6 +20,10 @@ internal sealed partial class NameLists(List<Entry> entries, Opsin opsin)
     public static IEnumerable<string[]> Read(params string[] path) =>
         File.ReadLines(Path.Combine([SourceData.RepositoryRoot, .. path])).Where(line => line.Length > 0 && line[0] != '#').Select(line => line.Split('\t'));
 
+    public static IEnumerable<string[]> List(string file) => Read("tools", "Tensio.Names", "Lists", file);
+
+    public static string[] NamesOf(string[] row) => [.. row.SelectMany(field => field.Split('|'))];
+
     public void Apply()
     {
         ApplyEach(Common, NamesOf, Rename);
@@ -32,10 +36,6 @@ internal sealed partial class NameLists(List<Entry> entries, Opsin opsin)
             throw new TensioException(string.Join(Environment.NewLine, faults));
         }
     }
-
-    private static IEnumerable<string[]> List(string file) => Read("tools", "Tensio.Names", "Lists", file);
-
-    private static string[] NamesOf(string[] row) => [.. row.SelectMany(field => field.Split('|'))];
 
     private void ApplyEach(string file, Func<string[], string[]> namesOf, Action<Entry, string[]> apply)
     {

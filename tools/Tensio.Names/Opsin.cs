@@ -17,6 +17,7 @@ internal sealed class Opsin
     private const string DebianJar = "/usr/share/java/opsin-cli.jar";
 
     private readonly Dictionary<string, Meaning> meanings = [];
+    private readonly HashSet<string> severalParts = [];
 
     /// <summary>Reads all the names in one run.</summary>
     public Opsin(IEnumerable<string> names)
@@ -28,11 +29,18 @@ internal sealed class Opsin
             {
                 meanings[name] = new Meaning(molecule, ambiguous == "true");
             }
+            else if (line.Contains('.'))
+            {
+                severalParts.Add(name);
+            }
         }
     }
 
     /// <summary>Null if the name is not systematic, or not that of one neutral molecule.</summary>
     public Meaning? this[string name] => meanings.GetValueOrDefault(name);
+
+    /// <summary>Whether the name is that of a salt or an adduct.</summary>
+    public bool HasSeveralParts(string name) => severalParts.Contains(name);
 
     private static string[] Run(string[] names)
     {

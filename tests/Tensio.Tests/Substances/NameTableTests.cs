@@ -47,21 +47,19 @@ public class NameTableTests
     [InlineData("TIPSCl", "C9H21ClSi")]
     [InlineData("TMSCN", "C4H9NSi")]
     [InlineData("PMDETA", "C9H23N3")]
-    public void AReagentThatIsLackingIsRefusedWithItsStructure(string name, string formula)
-    {
-        string smiles = Assert.Throws<TensioException>(() => Substance.Find(name)).Message.Split(Substance.SmilesPrefix)[1];
-        Assert.Equal(formula, Molecule.Parse(smiles).Formula);
-        Assert.DoesNotContain(All, identity => identity.Formula == formula && Molecule.Parse(identity.Smiles!).Key == Molecule.Parse(smiles).Key);
-    }
-
-    [Fact]
-    public void ADeuteratedSolventIsNotTakenForThePlainOne() =>
-        Assert.EndsWith("which is chloroform.", Assert.Throws<TensioException>(() => Substance.Find("CDCl3")).Message, StringComparison.Ordinal);
+    [InlineData("Cyrene", "C6H8O3")]
+    [InlineData("DAST", "C4H10F3NS")]
+    [InlineData("HBpin", "C6H13BO2")]
+    [InlineData("propargyl bromide", "C3H3Br")]
+    [InlineData("TiCl4", "Cl4Ti")]
+    [InlineData("CDCl3", "CDCl3")]
+    [InlineData("DMSO-d6", "C2D6OS")]
+    public void BenchReagentsAreFound(string name, string formula) => Assert.Equal(formula, Substance.Find(name).Formula);
 
     [Fact]
     public void WhatARefusalProposesCanBeFound() => Assert.DoesNotContain(
         File.ReadLines(Repository.PathOf("data/databank/names/refusals.tsv"))
-            .Select(line => line.Split(["Name one: ", "such as ", "component: ", "pure substance is ", "solvent is ", "substance, which is "], StringSplitOptions.None))
+            .Select(line => line.Split(["Name one: ", "such as ", "component: ", "pure substance is ", "solvent is "], StringSplitOptions.None))
             .Where(parts => parts.Length > 1)
             .SelectMany(parts => parts[1].TrimEnd('.').Split([", ", " or "], StringSplitOptions.None)),
         name => Databank.TryFind(name) is null);

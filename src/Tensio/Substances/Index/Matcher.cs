@@ -1,3 +1,7 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Tensio.Molecules;
+
 namespace Tensio.Substances.Index;
 
 /// <summary>The substances that a query may denote, best known first.</summary>
@@ -9,7 +13,7 @@ internal sealed record Matches(List<int> Candidates, bool IsCertain = true)
 }
 
 /// <summary>Reads a query as an identifier, a name or a formula. It allows for other spellings, never for mistakes.</summary>
-internal static class Matcher
+internal static partial class Matcher
 {
     /// <summary>Well above the longest name in the databank.</summary>
     public const int LongestQuery = 500;
@@ -55,22 +59,34 @@ internal static class Matcher
         }
 
         Matches byFormula = ByFormula(query);
-        return byFormula.Candidates.Count > 0 ? byFormula : new Matches(ByVariant(query));
+        return byFormula.Candidates.Count > 0 ? byFormula : new Matches(NormalAlkane(query) ?? ByVariant(query));
     }
+
+    // "n-C30" and "n-C30H62"; "C30" alone is a formula.
+    private static List<int>? NormalAlkane(string query) =>
+        CarbonNumber().Match(NameKey.Of(query)) is { Success: true } match && int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) is int carbons
+        && (!match.Groups[2].Success || int.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture) == (2 * carbons) + 2)
+        && StructureMatcher.Match(Molecule.Parse(new string('C', carbons))) is int index
+            ? [index]
+            : null;
+
+    [GeneratedRegex("^nc(1[0-9][0-9]|[1-9][0-9]?)(?:h([0-9]{1,3}))?$")]
+    private static partial Regex CarbonNumber();
 
     private static List<int> ByVariant(string query) => NameVariants.Of(query).Select(Named).FirstOrDefault(found => found.Count > 0) ?? [];
 
+    // The main table's only isomer is far better known than the supplement's others. Of those, a lone one proves little.
     private static Matches ByFormula(string query)
     {
-        List<int> found = [];
-        bool isCertain = true;
-        foreach (ChemicalFormula formula in ChemicalFormula.Readings(query))
+        List<(int Index, ChemicalFormula Formula)> found = [.. ChemicalFormula.Readings(query)
+            .SelectMany(formula => PackedDatabank.Lookup(NameKey.FormulaMark + formula.Hill).Select(index => (index, formula)))
+            .OrderBy(match => match.index)];
+        List<(int Index, ChemicalFormula Formula)> main = found.FindAll(match => match.Index < PackedDatabank.MainCount);
+        if (main.Count > 0 && main.TrueForAll(match => match.Index == main[0].Index && !match.Formula.ShowsStructure))
         {
-            List<int> isomers = PackedDatabank.Lookup(NameKey.FormulaMark + formula.Hill);
-            found.AddRange(isomers);
-            isCertain &= isomers.Count == 0 || !formula.ShowsStructure;
+            return new Matches([main[0].Index]);
         }
 
-        return new Matches([.. found.Distinct().Order()], isCertain);
+        return new Matches([.. found.Select(match => match.Index).Distinct()], found.TrueForAll(match => !match.Formula.ShowsStructure && match.Formula["C"] <= 1));
     }
 }

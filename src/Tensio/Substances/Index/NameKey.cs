@@ -48,6 +48,9 @@ internal static class NameKey
         return key.ToString();
     }
 
+    /// <summary>Whether every character of a name has its place in a key.</summary>
+    public static bool IsPlain(string name) => Of(name).All(c => c != Foreign);
+
     /// <summary>The runs of letters and digits, in lower-case ASCII and American spelling.</summary>
     public static List<string> Words(string name)
     {
@@ -111,11 +114,16 @@ internal static class NameKey
         '\u00b1' => word.Append("+-"),
         '\u0130' or '\u0131' => word.Append('i'),
         '\u00fc' or '\u00dc' => word.Append('u'),
+        '\u00e4' or '\u00c4' => word.Append('a'),
+        '\u00f6' or '\u00d6' => word.Append('o'),
+        '\u00e9' or '\u00e8' => word.Append('e'),
+        '\u00df' => word.Append("ss"),
+        '\u200b' or '\u00ad' => word,
         _ => word.Append(Foreign),
     };
 
     private static bool Separates(char c) =>
-        c is ',' or '.' or '(' or ')' or '[' or ']' or '{' or '}' or '_' or ':' or ';' or '/' or '=' || IsDash(c) || char.IsWhiteSpace(c);
+        c is ',' or '.' or '(' or ')' or '[' or ']' or '{' or '}' or '_' or ':' or ';' or '/' or '=' or '~' or '^' || IsDash(c) || char.IsWhiteSpace(c);
 
     private static bool IsDash(char c) => c is '-' or (>= '\u2010' and <= '\u2015') or '\u2212';
 

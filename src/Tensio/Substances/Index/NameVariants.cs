@@ -27,6 +27,14 @@ internal static partial class NameVariants
         ("(2-methylpropyl)", "isobutyl"), ("aluminium", "aluminum"), ("caesium", "cesium"), ("oestr", "estr"), ("glycerine", "glycerol"),
     ];
 
+    // Keys have no spaces, so "Diethylether" needs no rule.
+    private static readonly (string, string)[] German =
+    [
+        ("benzol", "benzene"), ("toluol", "toluene"), ("xylol", "xylene"), ("styrol", "styrene"), ("anisol", "anisole"), ("kresol", "cresol"), ("formiat", "formate"),
+        ("alkohol", " alcohol"), ("glykol", "glycol"), ("englycol", "ene glycol"), ("enchlorid", "ene chlorid"), ("encarbonat", "ene carbonat"), ("enoxid", "ene oxid"),
+        ("endiamin", "enediamin"), ("andiol", "anediol"), ("äth", "eth"), ("saeure", "säure"), ("jod", "iod"),
+    ];
+
     /// <summary>The variants, those with the fewest changes first.</summary>
     public static IEnumerable<string> Of(string name)
     {
@@ -54,6 +62,12 @@ internal static partial class NameVariants
         yield return Alcohol().Replace(name, "1-$1anol");
         yield return Rotation().Replace(name, "");
         yield return Refrigerant().Replace(name, "r-");
+        yield return GermanEnding().Replace(GermanHalogen().Replace(name, "$0o"), "$0e");
+        foreach ((string one, string other) in German)
+        {
+            yield return name.Contains(other, StringComparison.Ordinal) ? name : name.Replace(one, other, StringComparison.Ordinal);
+        }
+
         foreach ((string one, string other) in Equivalents)
         {
             yield return name.Replace(one, other, StringComparison.Ordinal);
@@ -90,6 +104,14 @@ internal static partial class NameVariants
 
     [GeneratedRegex($@"^(?:n-)?({Chain})(?:yl alcohol|anol)$")]
     private static partial Regex Alcohol();
+
+    [GeneratedRegex(@"(?:fluor|chlor|brom|iod)(?=meth|eth|prop|but|pent|hex|benz|tolu|phen|anil|cyclo|acet)")]
+    private static partial Regex GermanHalogen();
+
+    // Only endings that are no English word: "chlorin" and "furan" are.
+    [GeneratedRegex($@"(?:(?:meth|{Chain})(?:an|en|anon)|ethylen|propylen|butadien|dioxan|siloxan|amin|amid|nitril|anilin|idin|pholin|azin|keton|idon|lacton|phenon|aceton|aldehyd"
+        + "|(?:acet|carbon|acryl|propion|butyr|benzo|lact|phthal|sulf|phosph)at|(?:ox|chlor|brom|iod|fluor|sulf)id)$")]
+    private static partial Regex GermanEnding();
 
     // A racemate goes by the name without a sign.
     [GeneratedRegex(@"^(?:\((?:±|\+/?-|rs)\)|dl|rac)-")]

@@ -5,13 +5,13 @@ namespace Tensio.Substances.Index;
 
 /// <summary>
 /// The embedded resource, read in place: a look-up touches a few pages of it and parses nothing else.
-/// It holds 32-bit little-endian numbers (the count of substances; the count of keys; each key's value; the offset of each text
+/// It holds 32-bit little-endian numbers (the counts of substances, of keys and of the main table's substances; each key's value; the offset of each text
 /// and of the end) and then UTF-8 texts (the sorted keys; the substances' records; the refusals).
 /// A key's value is twice the number of its record, plus one if the key is a synonym.
 /// </summary>
 internal static unsafe class PackedDatabank
 {
-    private const int HeaderNumbers = 2;
+    private const int HeaderNumbers = 3;
 
     // The resource lies in the assembly's image, which stays at one address for as long as this class exists.
     private static readonly UnmanagedMemoryStream Resource =
@@ -23,6 +23,9 @@ internal static unsafe class PackedDatabank
     public static int SubstanceCount => Number(0);
 
     public static int KeyCount => Number(1);
+
+    /// <summary>The substances of the main table come first; the supplement's, most of which have no data, follow.</summary>
+    public static int MainCount => Number(2);
 
     /// <summary>The number of the first key that is a name; the rest are names too.</summary>
     public static int FirstName => LowerBound("'"u8);

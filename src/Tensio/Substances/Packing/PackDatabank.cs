@@ -6,7 +6,7 @@ public sealed class PackDatabank : Microsoft.Build.Utilities.Task
     private const string Identities = "substances";
 
     // Columns of substances.tsv.
-    private const int InChIKey = 0, Name = 1, Cas = 2, Formula = 3, Sources = 6, Synonyms = 7;
+    private const int InChIKey = 0, Name = 1, Cas = 2, Formula = 3, Sources = 6, Synonyms = 7, OtherIdentifiers = 9, Table = 10;
 
     public string[] Tables { get; set; }
 
@@ -18,7 +18,8 @@ public sealed class PackDatabank : Microsoft.Build.Utilities.Task
     {
         // Best known first, so that an index is also a rank.
         List<string[]> substances = Rows(Tables.Single(path => Path.GetFileNameWithoutExtension(path) == Identities))
-            .OrderByDescending(row => int.Parse(row[Sources], System.Globalization.CultureInfo.InvariantCulture))
+            .OrderByDescending(IsOfMainTable)
+            .ThenByDescending(row => int.Parse(row[Sources], System.Globalization.CultureInfo.InvariantCulture))
             .ThenBy(row => row[InChIKey], StringComparer.Ordinal)
             .ToList();
         List<string> records = Records(substances);
@@ -31,28 +32,30 @@ public sealed class PackDatabank : Microsoft.Build.Utilities.Task
 
         if (!Log.HasLoggedErrors)
         {
-            Write(substances.Count, records, keys.OrderBy(key => key.Key, StringComparer.Ordinal).ThenBy(key => key.Value).ToList());
+            keys.Sort((one, other) => string.CompareOrdinal(one.Key, other.Key) is int order && order != 0 ? order : one.Value - other.Value);
+            Write(substances.Count, substances.Count(IsOfMainTable), records, keys);
         }
 
         return !Log.HasLoggedErrors;
     }
+
+    private static bool IsOfMainTable(string[] row) => row[Table] == "main";
 
     private static IEnumerable<string[]> Rows(string path) =>
         File.ReadLines(path).Where(line => line.Length > 0 && line[0] != '#').Select(line => line.Split('\t'));
 
     private static IEnumerable<(string Key, int Value)> Keys(string[] row, int index)
     {
-        string name = NameKey.Of(row[Name]);
-        if (!row[Name].StartsWith("smiles:", StringComparison.Ordinal))
+        string name = row[Name].StartsWith("smiles:", StringComparison.Ordinal) ? "" : NameKey.Of(row[Name]);
+        if (name.Length > 0)
         {
             yield return (name, 2 * index);
         }
 
-        yield return (NameKey.IdentifierMark + row[InChIKey], 2 * index);
         yield return (NameKey.FormulaMark + row[Formula], 2 * index);
-        if (row[Cas].Length > 0)
+        foreach (string identifier in row[OtherIdentifiers].Split('|').Append(row[InChIKey]).Append(row[Cas]).Where(text => text.Length > 0))
         {
-            yield return (NameKey.IdentifierMark + row[Cas], 2 * index);
+            yield return (NameKey.IdentifierMark + identifier, 2 * index);
         }
 
         foreach (string synonym in row[Synonyms].Split('|').Select(NameKey.Of).Where(key => key.Length > 0 && key != name).Distinct())
@@ -63,7 +66,7 @@ public sealed class PackDatabank : Microsoft.Build.Utilities.Task
 
     private List<string> Records(List<string[]> substances)
     {
-        Dictionary<string, List<string>> lines = substances.ToDictionary(row => row[InChIKey], row => new List<string> { string.Join("\t", row) });
+        Dictionary<string, List<string>> lines = substances.ToDictionary(row => row[InChIKey], row => new List<string> { string.Join("\t", row, 0, OtherIdentifiers) });
         foreach (string path in Tables.OrderBy(Path.GetFileName, StringComparer.Ordinal))
         {
             string table = Path.GetFileNameWithoutExtension(path);
@@ -83,10 +86,10 @@ public sealed class PackDatabank : Microsoft.Build.Utilities.Task
         return substances.Select(row => string.Join("\n", lines[row[InChIKey]])).ToList();
     }
 
-    private void Write(int substanceCount, List<string> records, List<(string Key, int Value)> keys)
+    private void Write(int substanceCount, int mainCount, List<string> records, List<(string Key, int Value)> keys)
     {
         List<byte[]> texts = keys.Select(key => key.Key).Concat(records).Select(System.Text.Encoding.UTF8.GetBytes).ToList();
-        int[] header = { substanceCount, keys.Count };
+        int[] header = { substanceCount, keys.Count, mainCount };
         using var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);
         foreach (int number in header.Concat(keys.Select(key => key.Value)))
