@@ -3,7 +3,6 @@ using System.CommandLine.Parsing;
 using Tensio.Cli.Commands;
 using Tensio.Cli.Hosting;
 using Tensio.Substances;
-using Tensio.Units;
 
 namespace Tensio.Cli;
 
@@ -13,6 +12,7 @@ internal static class CommandLine
     public static int Run(string[] args, Terminal terminal)
     {
         var run = new Invocation(terminal);
+        Audience.Is(run.Word);
         try
         {
             string[] words = JoinUnits(args.Length == 0 ? ["--help"] : args);
@@ -28,6 +28,10 @@ internal static class CommandLine
         {
             return (int)Report(fault, run);
         }
+        finally
+        {
+            Audience.Is(null);
+        }
     }
 
     // Starting the parser takes longer than the answer does, and scripts ask these two many times over.
@@ -39,14 +43,21 @@ internal static class CommandLine
             return null;
         }
 
-        var question = new SaturationQuestion(words[1..], Substance.Find);
+        run.PlainCommand = words[0];
+        var question = new SaturationQuestion(words[1..], Substance.Find, run.StandingUnits);
         return words[0] == "psat" ? question.Pressures(run, supercooled: false) : question.BoilingPoints(run);
     }
 
     private static ExitCode Dispatch(string[] words, Invocation run)
     {
         var json = new Option<bool>("--json") { Description = "Print JSON: SI units, all digits", Recursive = true, Arity = ArgumentArity.Zero };
-        var root = new Command("tensio", "Properties of liquids, each with its source and an error bar.") { json, new System.CommandLine.Help.HelpOption(), new VersionOption() };
+        run.UnitsOption = new("--units")
+        {
+            HelpName = "LIST",
+            Description = $"Show answers in these units, such as C,mbar,kJ/kg, or in a set: si, lab, process or us. {Terminal.UnitsVariable} sets them for good",
+            Recursive = true,
+        };
+        var root = new Command("tensio", "Properties of liquids, each with its source and an error bar.") { json, run.UnitsOption, new System.CommandLine.Help.HelpOption(), new VersionOption() };
         foreach (TensioCommand offered in CommandList.For(words[0]))
         {
             root.Add(offered);
@@ -73,9 +84,11 @@ internal static class CommandLine
             }
         }
 
-        return parsed.Errors.Count == 0 && command is TensioCommand chosen
+        ExitCode status = parsed.Errors.Count == 0 && command is TensioCommand chosen
             ? chosen.Run(run)
             : throw new UsageException($"{(parsed.Errors.Count > 0 ? parsed.Errors[^1].Message : "Name a command.")} {help}");
+        run.WarnOfUnused();
+        return status;
     }
 
     private static ExitCode Report(Exception fault, Invocation run)
@@ -105,12 +118,11 @@ internal static class CommandLine
         List<string> words = [];
         foreach (string word in args)
         {
-            if (words is [.., [.., >= '0' and <= '9'] last] && Quantity.IsBare(last)
-                && (Unit.TryParse(word, Dimension.Temperature, out _) || Unit.TryParse(word, Dimension.Pressure, out _)))
+            if (words is [.., [.., >= '0' and <= '9'] last] && Typed.IsBare(last) && Typed.NumberLength(word) == 0 && (Typed.IsTemperature(word) || Typed.IsPressure(word)))
             {
                 words[^1] = $"{last} {word}";
             }
-            else if (word is "Hg" or "hg" && words is [.., string number, "mm"] && Quantity.IsBare(number))
+            else if (word is "Hg" or "hg" && words is [.., string number, "mm"] && Typed.IsBare(number))
             {
                 words.RemoveAt(words.Count - 1);
                 words[^1] = $"{number} mmHg";

@@ -1,11 +1,32 @@
+using System.ComponentModel;
 using System.Text.Json.Serialization;
 
 namespace Tensio;
 
 /// <summary>A value with its unit, its 95 % interval and what it rests on; or a refusal with its reason.</summary>
-public sealed record Answer
+public sealed record Answer : IFormattable
 {
     private readonly double value;
+
+    /// <summary>For reading an answer back from the JSON that System.Text.Json wrote of it.</summary>
+    /// <exception cref="TensioException">The value is missing, or a refusal has no reason.</exception>
+    [JsonConstructor]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Answer(
+        string property, double? valueOrNull, string unit, double? low, double? high, Basis? basis, AnswerStatus status, string? method,
+        IReadOnlyList<string>? sources, IReadOnlyList<string>? warnings, IReadOnlyList<Notice>? notices, string? substance, double? kelvin, double? pascals)
+        : this(property, status == AnswerStatus.Refused ? 0 : valueOrNull ?? 0, unit, default, method ?? "")
+    {
+        (Low, High, Basis, Status, Substance, Kelvin, Pascals) = (low, high, basis, status, substance, kelvin, pascals);
+        Sources = [.. sources ?? []];
+
+        // Release 1.0.0 wrote the warnings without their kinds.
+        Notices = [.. notices ?? (warnings ?? []).Select((text, i) => new Notice(i == 0 && !HasValue ? NoticeKind.Refusal : NoticeKind.Other, text))];
+        if (property is null || unit is null || (HasValue ? valueOrNull is null : Notices.Count == 0))
+        {
+            throw new TensioException("An answer needs its Property, its Unit, and its ValueOrNull or the reason for its refusal.");
+        }
+    }
 
     internal Answer(string property, double value, string unit, Basis basis, string method)
     {
@@ -66,6 +87,10 @@ public sealed record Answer
     /// <summary>The pressure that was asked about, if any.</summary>
     public double? Pascals { get; internal init; }
 
+    /// <summary>The value in another unit of its kind, such as <c>°C</c>, <c>mbar</c> or <c>g/cm3</c>.</summary>
+    /// <exception cref="TensioException">The question was refused, or the unit is of another kind.</exception>
+    public double In(string unit) => unit == Unit ? Value : new Units.Quantity(Value, Unit).In(unit);
+
     internal static Answer Refusal(string property, string unit, Phrase reason) =>
         new(property, 0, unit, default, "") { Status = AnswerStatus.Refused, Basis = null, Notices = [new(NoticeKind.Refusal, reason)] };
 
@@ -92,15 +117,21 @@ public sealed record Answer
     public override int GetHashCode() => HashCode.Combine(Property, value, Status, Substance);
 
     /// <summary>One line for people, such as <c>3169.9 Pa (95 %: 3169.3 to 3170.6; reference)</c>.</summary>
-    public override string ToString()
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>The same line with the value and its interval in a numeric format: <c>$"{answer:F1}"</c>.</summary>
+    /// <param name="format">A format for <see cref="double"/>; null gives five digits and a decimal point in every culture.</param>
+    /// <param name="formatProvider">The culture of that format; null is the current one.</param>
+    public string ToString(string? format, IFormatProvider? formatProvider)
     {
+        string Number(double number) => string.IsNullOrEmpty(format) ? Text.Number(number) : number.ToString(format, formatProvider);
         if (!HasValue)
         {
             return "refused: " + Warnings[0];
         }
 
-        string interval = Low is double low && High is double high ? $"95 %: {Text.Number(low)} to {Text.Number(high)}; " : "";
+        string interval = Low is double low && High is double high ? $"95 %: {Number(low)} to {Number(high)}; " : "";
         string status = Status == AnswerStatus.Ok ? "" : ", " + Status.Name();
-        return $"{Text.Number(value)}{(Unit == "1" ? "" : " " + Unit)} ({interval}{Basis?.Name()}{status})";
+        return $"{Number(value)}{(Unit == "1" ? "" : " " + Unit)} ({interval}{Basis?.Name()}{status})";
     }
 }

@@ -1,8 +1,17 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
+
 namespace Tensio;
 
 /// <summary>A setting that would get past an error or a warning. A program with its own words for its settings puts them in its place.</summary>
 public sealed class Need
 {
+    /// <summary>For reading a need back from JSON.</summary>
+    [JsonConstructor]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Need(string setting, string? example, IReadOnlyList<string>? choices)
+        : this(setting ?? throw new ArgumentNullException(nameof(setting)), example) => Choices = [.. choices ?? []];
+
     internal Need(string setting, string? example = null) => (Setting, Example) = (setting, example);
 
     /// <summary>The member or parameter that supplies it, such as <c>ReadOptions.Sheet</c>.</summary>

@@ -1,8 +1,19 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
+
 namespace Tensio;
 
 /// <summary>A warning, or the reason for a refusal, with its kind.</summary>
 public sealed class Notice : IEquatable<Notice>
 {
+    /// <summary>For reading a notice back from JSON.</summary>
+    [JsonConstructor]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Notice(NoticeKind kind, string text, IReadOnlyList<Need>? needs)
+        : this(kind, Phrase.Of(text ?? throw new ArgumentNullException(nameof(text)), needs ?? []))
+    {
+    }
+
     internal Notice(NoticeKind kind, Phrase phrase) => (Kind, Phrase, Text) = (kind, phrase, phrase.ToString());
 
     /// <summary>What it is about.</summary>
@@ -15,6 +26,12 @@ public sealed class Notice : IEquatable<Notice>
     public IReadOnlyList<Need> Needs => Phrase.Needs;
 
     internal Phrase Phrase { get; }
+
+    /// <summary>What to say once in place of several notices with this cause, without its full stop; null if it shares none.</summary>
+    internal string? Cause { get; init; }
+
+    /// <summary>What this notice adds to its <see cref="Cause"/>, as an item of a list after it; null if nothing.</summary>
+    internal string? Instance { get; init; }
 
     /// <summary>The text, with each of <see cref="Needs"/> in your own words.</summary>
     public string Worded(Func<Need, string> name) => Phrase.Worded(name);

@@ -14,9 +14,29 @@ internal readonly struct Phrase(int literalLength, int formattedCount)
 
     public IReadOnlyList<Need> Needs => [.. parts.OfType<Need>()];
 
+    public bool HasNeeds => parts.Exists(part => part is Need);
+
     public static implicit operator Phrase(string text)
     {
         var phrase = new Phrase(0, 1);
+        phrase.AppendLiteral(text);
+        return phrase;
+    }
+
+    /// <summary>The phrase that <see cref="ToString"/> made this text from.</summary>
+    public static Phrase Of(string text, IReadOnlyList<Need> needs)
+    {
+        var phrase = new Phrase(text.Length, needs.Count);
+        foreach (Need need in needs)
+        {
+            if (text.Split(need.ToString(), 2) is [string before, string after])
+            {
+                phrase.AppendLiteral(before);
+                phrase.AppendFormatted(need);
+                text = after;
+            }
+        }
+
         phrase.AppendLiteral(text);
         return phrase;
     }

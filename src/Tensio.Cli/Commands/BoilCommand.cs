@@ -15,13 +15,13 @@ internal sealed class BoilCommand : TensioCommand
     {
         words = Declare(new Argument<string[]>("substance pressure")
         {
-            Description = "A name, CAS number, formula, InChIKey, smiles:CCO or substance file (with --known it may be left out); then pressures such as 20mbar",
-            Arity = ArgumentArity.OneOrMore,
+            Description = "A name, CAS number, formula, InChIKey, smiles:CCO or substance file (with --known it may be left out); then pressures such as 20mbar, or none for 1 atm",
+            Arity = ArgumentArity.ZeroOrMore,
         });
         temperatureUnit = TextOption("--t-unit", "UNIT", "Show temperatures in this unit instead of °C");
         noExtrapolation = Declare(QuestionOptions.NoExtrapolationOption());
         question = new QuestionOptions(this);
     }
 
-    public override ExitCode Run(Invocation run) => question.Ask(run, run.Get(words)!, run.Get(temperatureUnit), run.Get(noExtrapolation)).BoilingPoints(run);
+    public override ExitCode Run(Invocation run) => question.Ask(run, run.Get(words) ?? [], run.Display(temperatureUnit), run.Get(noExtrapolation)).BoilingPoints(run);
 }

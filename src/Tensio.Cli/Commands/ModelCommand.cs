@@ -2,9 +2,10 @@ using System.CommandLine;
 using Tensio.Catalogue;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
+using Tensio.Documents.Plots;
 using Tensio.Files;
 using Tensio.Jobs.Models;
-using Tensio.Documents.Plots;
+using Tensio.Substances;
 
 namespace Tensio.Cli.Commands;
 
@@ -41,20 +42,25 @@ internal sealed class ModelCommand : TensioCommand
             return ExitCode.Done;
         }
 
-        var units = DisplayUnits.Parse(run.Get(temperatureUnit), run.Get(pressureUnit));
-        var arguments = ModelArguments.Parse(model ?? throw new UsageException("Name a model, as in: tensio model brock-bird T=25C --substance toluene"), words);
-        ModelResult result = model.Run(arguments.Values, run.Get(substance) is string query ? new SubstanceFits(substances.Find(run, query)) : null);
+        DisplayUnits units = run.Display(temperatureUnit, pressureUnit);
+        Substance? source = model is null ? throw new UsageException("Name a model, as in: tensio model brock-bird T=25C --substance toluene")
+            : run.Get(substance) is string query ? substances.Find(run, query)
+            : null;
+        var outcome = new ModelOutcome(model, words, source);
         if (run.Get(plot) is string path)
         {
-            AtomicFile.WriteText(path, PlotSvg.Render(ClusterPlot.Of(result) ?? throw new UsageException($"{model.Name} has no plot. Leave --plot out.")));
+            substances.RequireNotRead(path);
+            string figure = PlotSvg.Render(outcome.Plot ?? throw new UsageException($"{model.Name} has no plot. Leave --plot out."));
+            AtomicFile.WriteText(path, CaptionedSvg.Of(figure, Remarks.Caption(outcome.Answers)));
+            run.Note($"Wrote {path}.");
         }
 
-        foreach (string assumption in arguments.Assumptions)
+        foreach (string assumption in outcome.Assumptions)
         {
             run.Note(assumption);
         }
 
-        ModelPrinter.Print(run, result, units);
+        ModelPrinter.Print(run, outcome, units.Of(source));
         return ExitCode.Done;
     }
 }

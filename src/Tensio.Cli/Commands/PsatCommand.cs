@@ -25,5 +25,6 @@ internal sealed class PsatCommand : TensioCommand
         question = new QuestionOptions(this);
     }
 
-    public override ExitCode Run(Invocation run) => question.Ask(run, run.Get(words)!, run.Get(pressureUnit), run.Get(noExtrapolation)).Pressures(run, supercooled: run.Get(liquid));
+    public override ExitCode Run(Invocation run) =>
+        question.Ask(run, run.Get(words)!, run.Display(pressure: pressureUnit), run.Get(noExtrapolation)).Pressures(run, supercooled: run.Get(liquid));
 }

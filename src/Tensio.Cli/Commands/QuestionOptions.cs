@@ -1,14 +1,12 @@
 using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Substances;
-using Tensio.Units;
 
 namespace Tensio.Cli.Commands;
 
 /// <summary>The options that psat, boil, show and table share: what is known of the substance, and what to forget.</summary>
 internal sealed class QuestionOptions
 {
-    private readonly SubstanceOptions substances;
     private readonly Option<bool> structureOnly = StructureOnlyOption();
     private readonly Option<string[]> known = new("--known")
     {
@@ -20,8 +18,10 @@ internal sealed class QuestionOptions
     {
         command.Options.Add(known);
         command.Options.Add(structureOnly);
-        substances = new SubstanceOptions(command);
+        Substances = new SubstanceOptions(command);
     }
+
+    public SubstanceOptions Substances { get; }
 
     public static Option<bool> StructureOnlyOption() =>
         new("--structure-only") { Description = "Ignore the databank's data and predict from the structure", Arity = ArgumentArity.Zero };
@@ -32,21 +32,20 @@ internal sealed class QuestionOptions
     public static Argument<string[]> SubstanceArgument() =>
         new("substance") { Description = "A name, CAS number, formula, InChIKey, smiles:CCO, or a substance file", Arity = ArgumentArity.OneOrMore };
 
-    public SaturationQuestion Ask(Invocation run, string[] words, string? shownUnit, bool noExtrapolation) => new(words, query => Find(run, query))
+    public SaturationQuestion Ask(Invocation run, string[] words, DisplayUnits units, bool noExtrapolation) => new(words, query => Find(run, query), units)
     {
         HasKnownPoint = HasKnownPoint(run),
-        ShownUnit = shownUnit,
         Extrapolation = noExtrapolation ? Extrapolation.Refuse : Extrapolation.Allow,
     };
 
     /// <summary>The substance asked for; for an empty query, an unnamed liquid of which only the known points are known.</summary>
     public Substance Find(Invocation run, string query)
     {
-        Substance substance = query.Length == 0 && HasKnownPoint(run) ? Substance.Create("the liquid") : substances.Find(run, query);
+        Substance substance = query.Length == 0 && HasKnownPoint(run) ? Substance.Create("the liquid") : Substances.Find(run, query);
         substance = run.Get(structureOnly) ? substance.StructureOnly() : substance;
         foreach (string point in run.Get(known) ?? [])
         {
-            (double kelvin, double pascals, double halfWidth) = Quantity.BoilingPoint(point);
+            (double kelvin, double pascals, double halfWidth) = Typed.BoilingPoint(point);
             substance = substance.WithBoilingPoint(kelvin, pascals, halfWidth);
         }
 

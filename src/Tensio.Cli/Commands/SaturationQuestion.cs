@@ -8,21 +8,19 @@ namespace Tensio.Cli.Commands;
 /// <summary>The work of psat and boil, apart from their options, so that a question without options needs no parser.</summary>
 /// <param name="Words">The substance, and then the temperatures or pressures.</param>
 /// <param name="Find">Finds the substance.</param>
-internal sealed record SaturationQuestion(string[] Words, Func<string, Substance> Find)
+/// <param name="Shown">The units to answer in.</param>
+internal sealed record SaturationQuestion(string[] Words, Func<string, Substance> Find, DisplayUnits Shown)
 {
     /// <summary>Whether a known point may stand for the substance.</summary>
     public bool HasKnownPoint { get; init; }
-
-    public string? ShownUnit { get; init; }
 
     public Extrapolation Extrapolation { get; init; } = Extrapolation.Allow;
 
     public ExitCode Pressures(Invocation run, bool supercooled)
     {
-        (string query, string[] temperatures) = Split("Give a substance and then a temperature, as in: tensio psat toluene 25C");
-        RefuseOtherKind(temperatures, Dimension.Pressure, "is a pressure. Give a temperature, or ask 'tensio boil' for the boiling point at that pressure.");
+        (string query, string[] temperatures) = Split(Words, "Give a substance and then a temperature, as in: tensio psat toluene 25C");
+        RefuseOtherKind(temperatures, Typed.IsPressure, "is a pressure. Give a temperature, or ask 'tensio boil' for the boiling point at that pressure.");
         double[] kelvins = Numbers(temperatures, Quantity.Kelvin);
-        var units = DisplayUnits.Parse(null, ShownUnit);
         Substance substance = Find(query);
         var answers = new Answer[kelvins.Length];
         for (int i = 0; i < answers.Length; i++)
@@ -30,9 +28,9 @@ internal sealed record SaturationQuestion(string[] Words, Func<string, Substance
             answers[i] = supercooled ? substance.VaporPressure(kelvins[i], Extrapolation) : substance.SaturationPressure(kelvins[i], Extrapolation);
         }
 
-        return AnswerLines.Print(run, substance, answers, i => Quantity.Parse(temperatures[i], Dimension.Temperature).ToString(), i =>
+        return AnswerLines.Print(run, substance, answers, i => Typed.Temperature(temperatures[i]).ToString(), i =>
         {
-            var text = AnswerText.Of(answers[i], units);
+            var text = AnswerText.Of(answers[i], Shown);
             return $"{answers[i].Property.Replace('-', ' ')} {text.Value} {text.Unit}, {text.IntervalInWords}";
         });
     }
@@ -40,16 +38,17 @@ internal sealed record SaturationQuestion(string[] Words, Func<string, Substance
     public ExitCode BoilingPoints(Invocation run)
     {
         (string query, string[] pressures) = Split(
+            Array.Exists(Words, LooksLikeQuantity) || (Words is [_, .., string last] && IsMistypedQuantity(last)) ? Words : [.. Words, "1atm"],
             "Give a substance or a known point, and then a pressure, as in: tensio boil toluene 20mbar, or tensio boil --known 180C@1atm 20mbar");
-        RefuseOtherKind(pressures, Dimension.Temperature, "is a temperature. Give a pressure, or ask 'tensio psat' for the pressure at which it boils there.");
+        RefuseOtherKind(pressures, Typed.IsTemperature, "is a temperature. Give a pressure, or ask 'tensio psat' for the pressure at which it boils there.");
         double[] pascals = Numbers(pressures, Quantity.Pascals);
-        Unit unit = Unit.Parse(ShownUnit ?? "C", Dimension.Temperature);
+        DisplayUnits units = Shown.OrScale("°C");
         Substance substance = Find(query);
         Answer[] answers = Array.ConvertAll(pascals, pressure => substance.BoilingPoint(pressure, Extrapolation));
-        return AnswerLines.Print(run, substance, answers, i => Quantity.Parse(pressures[i], Dimension.Pressure).ToString(), i =>
+        return AnswerLines.Print(run, substance, answers, i => Typed.Pressure(pressures[i]).ToString(), i =>
         {
-            var text = AnswerText.Of(answers[i], unit);
-            string kelvin = unit.Offset == 0 ? "" : $" ({AnswerText.Of(answers[i], Unit.Si(Dimension.Temperature)).Value} K)";
+            var text = AnswerText.Of(answers[i], units);
+            string kelvin = text.Unit == "K" ? "" : AnswerText.OtherScale(answers[i], DisplayUnits.Customary, "K");
             return $"boils at {text.Value} {text.Unit}{kelvin}, {text.IntervalInWords}";
         });
     }
@@ -66,29 +65,31 @@ internal sealed record SaturationQuestion(string[] Words, Func<string, Substance
         return numbers;
     }
 
-    private static void RefuseOtherKind(string[] texts, Dimension other, string advice)
+    private static void RefuseOtherKind(string[] texts, Func<string, bool> isOther, string advice)
     {
         foreach (string text in texts)
         {
-            if (Quantity.HasUnitOf(text, other))
+            if (isOther(text))
             {
                 throw new UsageException($"{Text.Quote(text)} {advice}");
             }
         }
     }
 
-    private static bool LooksLikeQuantity(string word) => Quantity.NumberLength(word) > 0
-        && (Quantity.IsBare(word.TrimEnd()) || Quantity.HasUnitOf(word, Dimension.Temperature) || Quantity.HasUnitOf(word, Dimension.Pressure));
+    private static bool LooksLikeQuantity(string word) => Typed.NumberLength(word) > 0 && (Typed.IsBare(word.TrimEnd()) || Typed.IsTemperature(word) || Typed.IsPressure(word));
+
+    // "2barg" and "1,5bar" are; a locant, as in "methyl 2-furoate", has a hyphen after it.
+    private static bool IsMistypedQuantity(string word) => Typed.NumberLength(word) is > 0 and int end && !word.AsSpan(end).Contains('-');
 
     // "ethyl acetate 25C 50C": the substance needs no quotes.
-    private (string Substance, string[] Quantities) Split(string usage)
+    private (string Substance, string[] Quantities) Split(string[] words, string usage)
     {
         int first = 0;
-        while (first < Words.Length - 1 && !LooksLikeQuantity(Words[first]))
+        while (first < words.Length - 1 && !LooksLikeQuantity(words[first]))
         {
             first++;
         }
 
-        return first > 0 || (HasKnownPoint && LooksLikeQuantity(Words[0])) ? (string.Join(' ', Words, 0, first), Words[first..]) : throw new UsageException(usage);
+        return first > 0 || (HasKnownPoint && LooksLikeQuantity(words[0])) ? (string.Join(' ', words, 0, first), words[first..]) : throw new UsageException(usage);
     }
 }

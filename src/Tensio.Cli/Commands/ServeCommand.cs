@@ -41,6 +41,7 @@ internal sealed class ServeCommand : TensioCommand
         var options = new ServerOptions(address, number) { AllowedHosts = run.Get(allowedHosts) ?? [], Log = line => log.WriteLine("error: " + Text.Printable(line)) };
         WebServer server = WebServer.Start(options).GetAwaiter().GetResult();
         Announce(run, server.Address, address);
+        run.WarnOfUnused();
         server.WaitUntilStopped();
         return ExitCode.Done;
     }

@@ -1,10 +1,9 @@
 using System.CommandLine;
-using Tensio.Catalogue;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
-using Tensio.Documents;
 using Tensio.Jobs.Json;
 using Tensio.Jobs.LookUp;
+using Tensio.Jobs.Models;
 using Tensio.Substances;
 using Tensio.Units;
 
@@ -14,6 +13,7 @@ internal sealed class ShowCommand : TensioCommand
 {
     private readonly Argument<string[]> words;
     private readonly Option<string> at;
+    private readonly Option<string> pressure;
     private readonly Option<bool> compare;
     private readonly Option<bool> sources;
     private readonly Option<string> temperatureUnit;
@@ -25,9 +25,10 @@ internal sealed class ShowCommand : TensioCommand
     {
         words = Declare(QuestionOptions.SubstanceArgument());
         at = TextOption("--at", "T", "The temperature; 25C unless given");
+        pressure = TextOption("--pressure", "P", "Also give the density of the liquid under this pressure, such as 100bar").Supplies(PropertyQuestion.Pressure.Setting);
         compare = Flag("--compare", "Set every model that applies beside the evaluated value");
         sources = Flag("--sources", "List every source of every value, and those that the evaluation left out");
-        temperatureUnit = TextOption("--t-unit", "UNIT", "Show temperatures in this unit instead of K");
+        temperatureUnit = TextOption("--t-unit", "UNIT", "Show temperatures in this unit instead of K and °C");
         pressureUnit = TextOption("--p-unit", "UNIT", "Show pressures in this unit, such as mbar");
         question = new QuestionOptions(this);
     }
@@ -35,57 +36,43 @@ internal sealed class ShowCommand : TensioCommand
     public override ExitCode Run(Invocation run)
     {
         double kelvin = Quantity.Kelvin(run.Get(at) ?? "25C");
-        var units = DisplayUnits.Parse(run.Get(temperatureUnit), run.Get(pressureUnit));
+        double? pascals = run.Get(pressure) is string typed ? Quantity.Pascals(typed) : null;
+        DisplayUnits units = run.Display(temperatureUnit, pressureUnit);
         Substance substance = question.Find(run, string.Join(' ', run.Get(words)!));
-        List<Answer> answers = Overview.Of(substance, kelvin);
-        IReadOnlyList<Answer> models = run.Get(compare) ? ModelComparison.At(substance, kelvin) : [];
+        var overview = new Overview(substance, kelvin, pascals);
+        IReadOnlyList<Answer> models = run.Get(compare) ? ModelOutcome.Compare(substance, kelvin) : [];
         if (run.Json)
         {
-            run.WriteJson(json => json.Answers(null, answers.Concat(models)));
+            run.WriteJson(json => json.Answers(null, overview.Answers.Concat(models)));
             return ExitCode.Done;
         }
 
-        run.Out.WriteLine($"{Overview.Title(substance)} at {Text.Temperature(kelvin)}");
+        run.Out.WriteLine(overview.Heading);
         if (run.Get(compare))
         {
-            ComparisonPrinter.Print(run, answers, models, units);
-            return models.Count > 0 ? ExitCode.Done : throw new TensioException("No model applies at this temperature. Choose one at which the substance is liquid, with --at.");
+            ComparisonPrinter.Print(run, overview.Answers, models, units.Of(substance));
+            if (pascals is not null)
+            {
+                run.Warn("--pressure was not used: no model gives the compressed density. Leave --compare out to see it.");
+            }
         }
-
-        AnswerPrinter.Print(run, [.. answers.Where(answer => answer.HasValue && answer.Property != Property.BoilingPoint.Name())], units);
-        if (run.Get(sources))
+        else
         {
-            PrintSources(run, substance, answers);
+            AnswerPrinter.Print(run, overview.Known, units.Of(substance), answer => answer.Pascals is null || pascals is null ? answer.Property : $"{answer.Property} at {Typed.Pressure(run.Get(pressure)!)}");
         }
 
-        PrintRefusals(run, substance, kelvin, [.. answers.Where(answer => !answer.HasValue && answer.Property != Constant.NormalBoilingPoint.Name())]);
-        return ExitCode.Done;
-    }
-
-    private static void PrintSources(Invocation run, Substance substance, List<Answer> answers)
-    {
-        foreach (Answer answer in answers.Where(answer => answer.Sources.Count > 0))
+        foreach (string line in run.Get(sources) ? overview.Sources : [])
         {
-            run.Out.WriteLine(Text.Printable($"{answer.Property}: {string.Join("; ", answer.Sources)}"));
+            run.Out.WriteLine(Text.Printable(line));
         }
 
-        foreach (string note in substance.Data.Notes)
+        foreach (string gap in run.Get(compare) ? [] : overview.Gaps())
         {
-            run.Out.WriteLine(Text.Printable(note));
+            run.Note(gap);
         }
-    }
 
-    // That a value is unknown needs no more words; why a known curve gives none, such as another phase, does.
-    private static void PrintRefusals(Invocation run, Substance substance, double kelvin, Answer[] refused)
-    {
-        bool isLiquid = substance.SaturationPressure(kelvin).Property == Property.VaporPressure.Name();
-        foreach (IGrouping<string?, Answer> alike in refused
-            .Where(answer => !(isLiquid && answer.Property == Property.SublimationPressure.Name()))
-            .GroupBy(answer => answer.Property == Property.BoilingPoint.Name() || answer.Property == Property.VaporPressure.Name()
-                || (answer.Kelvin is not null && substance.Sourced(Names.ParseProperty(answer.Property)) is not null) ? answer.Warnings[0] : null))
-        {
-            string properties = string.Join(", ", alike.Select(answer => answer.Property));
-            run.Note(alike.Key is string reason ? $"no {properties}: {reason}" : $"not known: {properties}");
-        }
+        return run.Get(compare) && models.Count == 0
+            ? throw new TensioException("No model applies at this temperature. Choose one at which the substance is liquid, with --at.")
+            : ExitCode.Done;
     }
 }

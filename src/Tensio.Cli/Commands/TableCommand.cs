@@ -1,11 +1,10 @@
 using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
-using Tensio.Documents;
-using Tensio.Documents.Plots;
 using Tensio.Files;
 using Tensio.Jobs.Json;
 using Tensio.Jobs.LookUp;
+using Tensio.Substances;
 using Tensio.Units;
 
 namespace Tensio.Cli.Commands;
@@ -17,6 +16,7 @@ internal sealed class TableCommand : TensioCommand
     private readonly Option<string> to;
     private readonly Option<string> step;
     private readonly Option<string[]> properties;
+    private readonly Option<string> pressure;
     private readonly Option<string> pressureUnit;
     private readonly Option<string> plot;
     private readonly Option<bool> csv;
@@ -26,11 +26,12 @@ internal sealed class TableCommand : TensioCommand
         : base("table", "Properties over a range of temperature: tensio table water --from 0C --to 100C --step 10K")
     {
         words = Declare(QuestionOptions.SubstanceArgument());
-        from = TextOption("--from", "T", "The first temperature, such as 0C; the start of the data unless given");
-        to = TextOption("--to", "T", "The last temperature; the end of the data unless given");
+        from = TextOption("--from", "T", "The first temperature, such as 0C; the start of the data unless given").Supplies("TableRequest.FromKelvin");
+        to = TextOption("--to", "T", "The last temperature; the end of the data unless given").Supplies("TableRequest.ToKelvin");
         step = TextOption("--step", "DT", "The step, such as 10K; a round one that gives ten to twenty rows unless given");
         properties = Declare(new Option<string[]>("--property") { HelpName = "NAME", Description = "A property to list instead of the usual five. May be repeated" });
         properties.CompletionSources.Add(Names.Properties);
+        pressure = TextOption("--pressure", "P", "Also list the density of the liquid under this pressure, such as 100bar").Supplies(PropertyQuestion.Pressure.Setting);
         pressureUnit = TextOption("--p-unit", "UNIT", "Show pressures in this unit, such as mbar");
         plot = TextOption("--plot", "OUT.svg", "Also draw the curves with their intervals");
         csv = Flag("--csv", "Print CSV in SI units, a row for each temperature and property");
@@ -39,15 +40,28 @@ internal sealed class TableCommand : TensioCommand
 
     public override ExitCode Run(Invocation run)
     {
-        Unit temperatureUnit = (run.Get(from) ?? run.Get(to)) is string typed ? Quantity.Parse(typed, Dimension.Temperature).Unit : Unit.Parse("C", Dimension.Temperature);
-        var units = DisplayUnits.Parse(null, run.Get(pressureUnit)) with { Temperature = temperatureUnit };
+        DisplayUnits units = run.Display(pressure: pressureUnit, shown: !(run.Json || run.Has(csv)) || run.Has(plot));
+        string? typedScale = (run.Get(from) ?? run.Get(to)) is string typed ? Typed.Temperature(typed).Symbol : null;
+        units = units.OrScale(typedScale ?? "°C");
         var request = new TableRequest(
             run.Get(from) is string first ? Quantity.Kelvin(first) : null,
             run.Get(to) is string last ? Quantity.Kelvin(last) : null,
-            run.Get(step) is string by ? Quantity.Parse(by, Dimension.TemperatureDifference).Si : null,
-            [.. (run.Get(properties) ?? []).SelectMany(names => names.Split(',')).Select(Names.ParseProperty).Distinct()]);
-        var table = PropertyTable.Of(question.Find(run, string.Join(' ', run.Get(words)!)), request, temperatureUnit);
-        Answer[] answers = [.. table.Rows.SelectMany(row => row)];
+            run.Get(step) is string by ? Typed.Step(by) : null,
+            [.. (run.Get(properties) ?? []).SelectMany(names => names.Split(','))])
+        {
+            Pascals = run.Get(pressure) is string under ? Quantity.Pascals(under) : null,
+
+            // The rows of JSON and CSV must not move with a setting that is only for show.
+            Scale = typedScale ?? (run.Json || run.Has(csv) ? "°C" : units.TemperatureSymbol),
+        };
+        Substance substance = question.Find(run, string.Join(' ', run.Get(words)!));
+        question.Substances.RequireNotRead(run.Get(plot));
+        return Print(run, PropertyTable.Of(substance, request), units.Of(substance));
+    }
+
+    private ExitCode Print(Invocation run, PropertyTable table, DisplayUnits units)
+    {
+        IReadOnlyList<Answer> answers = table.Answers;
         if (run.Json)
         {
             run.WriteJson(json => json.Answers(null, answers));
@@ -69,18 +83,10 @@ internal sealed class TableCommand : TensioCommand
 
         if (run.Get(plot) is string path)
         {
-            AtomicFile.WriteText(path, Draw(table, units));
+            AtomicFile.WriteText(path, table.Svg(units));
             run.Note($"Wrote {path}.");
         }
 
         return ExitCode.Done;
-    }
-
-    private static string Draw(PropertyTable table, DisplayUnits units)
-    {
-        List<Plot> panels = [.. table.Properties
-            .Select(property => PropertyPlot.Of([table.Substance], property, table.Kelvins[0], table.Kelvins[^1], units.Temperature!, PropertyTablePrinter.UnitOf(property, units)))
-            .Where(panel => panel.Series.Count > 0)];
-        return PlotSvg.Render(panels, Math.Min(panels.Count, 2));
     }
 }

@@ -1,4 +1,5 @@
 using Tensio.Files;
+using Tensio.Jobs.LookUp;
 using Tensio.Substances;
 
 namespace Tensio.Cli.Hosting;
@@ -29,7 +30,7 @@ internal sealed class OwnSubstances(Invocation run, string[] paths)
         }
         catch (TensioException fault) when (own.Length is > 0 and <= NamesShown)
         {
-            throw new TensioException($"{fault.Message} The loaded files have {string.Join(", ", own.Select(entry => Text.Quote(entry.Substance.Name)))}.", fault);
+            throw new TensioException($"{Audience.Words(fault)} The loaded files have {string.Join(", ", own.Select(entry => Text.Quote(entry.Substance.Name)))}.", fault);
         }
 
         return Loaded(query, substance => (known.Cas is not null && substance.Cas == known.Cas) || (known.InChIKey is not null && substance.InChIKey == known.InChIKey)) ?? known;
@@ -45,7 +46,7 @@ internal sealed class OwnSubstances(Invocation run, string[] paths)
         }
         catch (TensioException fault)
         {
-            throw new TensioException($"In {Text.Quote(path)}: {fault.Message}", fault);
+            throw new TensioException($"In {Text.Quote(path)}: {Audience.Words(fault)}", fault);
         }
     }
 
@@ -54,7 +55,7 @@ internal sealed class OwnSubstances(Invocation run, string[] paths)
     {
         lock (run)
         {
-            foreach (string note in entry.Substance.Data.Notes.Intersect(entry.File.Notes))
+            foreach (string note in Overview.Notes(entry.Substance).Intersect(entry.File.Notes))
             {
                 run.Warn(note);
             }

@@ -12,6 +12,8 @@ internal sealed class SubstanceOptions
         Description = "A substance file or ChemSep library whose substances come before the databank's. May be repeated",
     };
 
+    private readonly List<string> files = [];
+
     private Func<string, Substance>? finder;
 
     public SubstanceOptions(Command command) => command.Options.Add(load);
@@ -19,7 +21,14 @@ internal sealed class SubstanceOptions
     /// <summary>Whether a query is the path of a file with one substance.</summary>
     public static bool IsPath(string query) => query.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || query.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
 
-    public Substance Find(Invocation run, string query) => IsPath(query) ? OwnSubstances.Only(run, query) : Finder(run)(query);
+    public Substance Find(Invocation run, string query)
+    {
+        files.AddRange(IsPath(query) ? [query] : run.Get(load) ?? []);
+        return IsPath(query) ? OwnSubstances.Only(run, query) : Finder(run)(query);
+    }
+
+    /// <summary>Refuses to write over a file that <see cref="Find"/> has read.</summary>
+    public void RequireNotRead(string? output) => files.ForEach(file => OutputFiles.RequireSeparate(file, output));
 
     /// <summary>Looks up names only, so that the text of a table never opens a file. Safe to share between threads.</summary>
     public Func<string, Substance> Finder(Invocation run) =>

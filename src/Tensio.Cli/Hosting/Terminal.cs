@@ -8,6 +8,8 @@ namespace Tensio.Cli.Hosting;
 /// <param name="Error">Takes warnings, errors and progress, as UTF-8.</param>
 internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, Stream Error)
 {
+    public const string UnitsVariable = "TENSIO_UNITS";
+
     private const int BrokenPipe = 32;
 
     /// <summary>Whether a person is watching standard error, so that progress is worth showing.</summary>
@@ -15,6 +17,9 @@ internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, Stream Er
 
     /// <summary>Standard output for a long run, which should end when its reader has gone.</summary>
     public Func<Stream> LongOutput { get; init; } = () => Output;
+
+    /// <summary>The standing choice of display units, from the environment; null if there is none.</summary>
+    public string? Units { get; init; }
 
     /// <summary>Starts to watch for Ctrl-C; only the process's own terminal does.</summary>
     public Func<IDisposable?> GuardFiles { get; init; } = () => null;
@@ -30,6 +35,7 @@ internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, Stream Er
         return new(Console.OpenStandardInput, output, Console.OpenStandardError())
         {
             IsWatched = () => !Console.IsErrorRedirected,
+            Units = Environment.GetEnvironmentVariable(UnitsVariable),
             GuardFiles = () => new Interruption(),
             LongOutput = () => Pipe() ?? output,
         };

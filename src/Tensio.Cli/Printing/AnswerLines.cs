@@ -1,5 +1,4 @@
 using Tensio.Cli.Hosting;
-using Tensio.Documents;
 using Tensio.Jobs.Json;
 using Tensio.Jobs.LookUp;
 using Tensio.Substances;

@@ -1,5 +1,4 @@
 using Tensio.Cli.Hosting;
-using Tensio.Documents;
 using Tensio.Jobs.Json;
 
 namespace Tensio.Cli.Printing;
@@ -9,7 +8,11 @@ internal static class AnswerPrinter
 {
     private const int SourcesShown = 4;
 
-    public static void Print(Invocation run, IReadOnlyList<Answer> answers, DisplayUnits units)
+    /// <param name="run">Where to print.</param>
+    /// <param name="answers">The answers.</param>
+    /// <param name="units">The units of the table.</param>
+    /// <param name="label">What the table calls an answer; its property unless given.</param>
+    public static void Print(Invocation run, IReadOnlyList<Answer> answers, DisplayUnits units, Func<Answer, string>? label = null)
     {
         if (run.Json)
         {
@@ -17,7 +20,7 @@ internal static class AnswerPrinter
         }
         else
         {
-            Tables.Print(run.Out, ["property", "value", "unit", "95 % interval", "basis", "method"], answers.Select(answer => Row(answer, units)));
+            Tables.Print(run.Out, ["property", "value", "unit", "95 % interval", "basis", "method"], answers.Select(answer => Row(answer, units, label)));
             PrintSources(run, answers);
         }
 
@@ -26,7 +29,7 @@ internal static class AnswerPrinter
 
     public static void PrintSources(Invocation run, IReadOnlyList<Answer> answers)
     {
-        List<string> sources = Distinct(answers, answer => answer.Sources);
+        List<string> sources = Sources(answers);
         if (sources.Count > 0)
         {
             string more = sources.Count > SourcesShown ? Text.Of($"; and {sources.Count - SourcesShown} more (--json lists all)") : "";
@@ -34,39 +37,37 @@ internal static class AnswerPrinter
         }
     }
 
+    /// <summary>Each cause once.</summary>
     public static void PrintWarnings(Invocation run, IReadOnlyList<Answer> answers)
     {
-        foreach (string warning in Distinct(answers, answer => answer.HasValue ? Worded(run, answer) : []))
+        foreach (string warning in Remarks.Warnings(answers))
         {
             run.Warn(warning);
         }
 
-        foreach (string reason in Distinct(answers, answer => answer.HasValue ? [] : Worded(run, answer)))
+        foreach (string reason in Remarks.Reasons(answers))
         {
             run.Note("refused: " + reason);
         }
     }
 
-    private static string[] Worded(Invocation run, Answer answer) =>
-        answer.Notices.Count == 0 ? [] : [.. answer.Notices.Select(notice => notice.Worded(run.Word))];
-
-    private static string[] Row(Answer answer, DisplayUnits units)
+    private static string[] Row(Answer answer, DisplayUnits units, Func<Answer, string>? label)
     {
         var text = AnswerText.Of(answer, units);
-        return [answer.Property, text.Value, text.Unit, text.Interval, AnswerText.Standing(answer), answer.Method];
+        return [label?.Invoke(answer) ?? answer.Property, text.Value, text.Unit + AnswerText.OtherScale(answer, units, "°C"), text.Interval, AnswerText.Standing(answer), answer.Method];
     }
 
-    private static List<string> Distinct(IReadOnlyList<Answer> answers, Func<Answer, IReadOnlyList<string>> texts)
+    private static List<string> Sources(IReadOnlyList<Answer> answers)
     {
         HashSet<string> seen = [];
         List<string> distinct = [];
         foreach (Answer answer in answers)
         {
-            foreach (string text in texts(answer))
+            foreach (string source in answer.Sources)
             {
-                if (seen.Add(text))
+                if (seen.Add(source))
                 {
-                    distinct.Add(text);
+                    distinct.Add(source);
                 }
             }
         }

@@ -1,5 +1,4 @@
 using Tensio.Cli.Hosting;
-using Tensio.Units;
 
 namespace Tensio.Cli.Printing;
 
@@ -12,11 +11,10 @@ internal static class ComparisonPrinter
         foreach (IGrouping<string, Answer> alike in models.GroupBy(answer => answer.Property))
         {
             Answer? given = ours.FirstOrDefault(answer => answer.Property == alike.Key && answer.HasValue);
-            Unit unit = units.For(alike.First().Unit, (given ?? alike.First()).Value);
             foreach (Answer answer in given is null ? alike : alike.Prepend(given))
             {
                 bool isOurs = ReferenceEquals(answer, given);
-                var text = AnswerText.Of(answer, unit);
+                var text = AnswerText.Of(answer, units, like: given ?? alike.First());
                 string difference = given is null || isOurs ? "" : Text.Of($"{100 * ((answer.Value / given.Value) - 1):+0.00;-0.00;0.00} %");
                 rows.Add([alike.Key, isOurs ? $"Tensio: {answer.Method}" : answer.Method, text.Value, text.Unit, difference, text.Interval]);
             }

@@ -1,6 +1,5 @@
 using Tensio.Catalogue;
 using Tensio.Cli.Hosting;
-using Tensio.Estimation;
 using Tensio.Jobs.Models;
 
 namespace Tensio.Cli.Printing;
@@ -16,7 +15,7 @@ internal static class ModelPrinter
         }
         else if (model is null)
         {
-            Tables.Print(run.Out, ["model", "median error", "gives"], Model.All.Select(each => new[] { each.Name, MedianError(each), each.Title }));
+            Tables.Print(run.Out, ["model", "median error", "gives"], Model.All.Select(each => new[] { each.Name, ModelText.MedianError(each), each.Title }));
             run.Out.WriteLine("'tensio model NAME' gives a model's formula, inputs and accuracy.");
         }
         else
@@ -25,7 +24,7 @@ internal static class ModelPrinter
         }
     }
 
-    public static void Print(Invocation run, ModelResult result, DisplayUnits units)
+    public static void Print(Invocation run, ModelOutcome result, DisplayUnits units)
     {
         if (run.Json)
         {
@@ -41,12 +40,7 @@ internal static class ModelPrinter
             }
 
             Tables.Print(run.Out, ["property", .. Headers], result.Answers.Select(answer => Row(answer, units)));
-            if (!result.Run.IsFittedToSubstance)
-            {
-                PrintLabelled(run.Out, result.Run.Model.Accuracy);
-                PrintLabelled(run.Out, AccuracyText.OfInterval(result) is string interval ? [("interval", interval)] : []);
-            }
-
+            PrintLabelled(run.Out, result.Accuracy);
             AnswerPrinter.PrintSources(run, result.Answers);
         }
 
@@ -55,19 +49,11 @@ internal static class ModelPrinter
 
     private static string[] Headers => ["value", "unit", "95 % interval", "basis", "method"];
 
-    // Five digits whatever the interval, since a model's value is checked against its paper; a parameter needs every digit.
     private static string[] Row(Answer answer, DisplayUnits units)
     {
-        if (answer.IsParameter())
-        {
-            return [answer.Property, Text.Exact(answer.Value), answer.Unit == "1" ? "" : answer.Unit, "", AnswerText.Standing(answer), answer.Method];
-        }
-
-        var text = AnswerText.Of(answer, units);
-        return [answer.Property, Text.Number(units.For(answer.Unit, answer.Value).FromSi(answer.Value)), text.Unit, text.Interval, AnswerText.Standing(answer), answer.Method];
+        AnswerText text = ModelOutcome.TextOf(answer, units);
+        return [answer.Property, text.Value, text.Unit, text.Interval, AnswerText.Standing(answer), answer.Method];
     }
-
-    private static string MedianError(Model model) => MeasuredError.Of(model.SurveyedAs) is MeasuredError error ? AccuracyText.Spread(error.Median) : "-";
 
     private static void Describe(TextWriter output, Model model)
     {
@@ -79,9 +65,9 @@ internal static class ModelPrinter
         }
 
         output.WriteLine();
-        Tables.Print(output, ["input", "SI unit", "meaning"], model.Inputs.Select(input => new[] { input.Usage, input.UnitOrChoices, input.Description }));
+        Tables.Print(output, ["input", "SI unit", "meaning"], ModelText.Inputs(model));
         output.WriteLine();
-        PrintLabelled(output, model.Notes.Append(("example", $"tensio model {model.Name} {model.Example}")));
+        PrintLabelled(output, ModelText.Notes(model).Append(("example", $"tensio model {model.Name} {ModelText.ExampleOf(model)}")));
     }
 
     private static void PrintLabelled(TextWriter output, IEnumerable<(string Label, string Text)> lines)

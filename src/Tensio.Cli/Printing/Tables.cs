@@ -39,5 +39,5 @@ internal static class Tables
         }
     }
 
-    private static bool IsNumber(string cell) => cell is "" or "-" || (Units.Quantity.NumberLength(cell) is > 0 and int end && cell[end..] is "" or " %");
+    private static bool IsNumber(string cell) => cell is "" or "-" || (Typed.NumberLength(cell) is > 0 and int end && cell[end..] is "" or " %");
 }

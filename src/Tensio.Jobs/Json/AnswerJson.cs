@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Tensio.Documents;
+using Tensio.Jobs.Wording;
 
 namespace Tensio.Jobs.Json;
 
@@ -21,6 +22,6 @@ internal static class AnswerJson
         json.WriteString("status", answer.Status.Name());
         json.WriteString("method", answer.Method);
         json.Strings("sources", answer.Sources);
-        json.Strings("warnings", answer.Warnings);
+        json.Strings("warnings", Audience.Words(answer.Notices));
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Tensio.Files;
+using Tensio.Jobs.Wording;
 
 namespace Tensio.Jobs.LookUp;
 
@@ -15,9 +16,9 @@ internal static class AnswerCsv
         Number(text, answer.Low);
         Number(text, answer.High);
         text.Append(answer.Basis?.Name()).Append(',').Append(answer.Status.Name()).Append(',').Append(CsvCell.Of(answer.Method)).Append(',');
-        if (answer.Warnings.Count > 0)
+        if (answer.Notices.Count > 0)
         {
-            text.Append(CsvCell.Of(answer.Warnings is [string only] ? only : string.Join(' ', answer.Warnings)));
+            text.Append(CsvCell.Of(answer.Notices is [Notice only] ? Audience.Words(only) : string.Join(' ', Audience.Words(answer.Notices))));
         }
     }
 

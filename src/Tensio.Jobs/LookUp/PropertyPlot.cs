@@ -10,14 +10,22 @@ internal static class PropertyPlot
 {
     public const int Steps = 160;
 
-    public static Plot Of(IReadOnlyList<Substance> substances, Property property, double fromKelvin, double toKelvin, Unit temperatureUnit, Unit unit)
+    // Pressures, viscosities and compressibilities that span more than this factor get a logarithmic axis.
+    private const double WidestLinear = 10;
+
+    public static Plot Of(IReadOnlyList<Substance> substances, Property property, double fromKelvin, double toKelvin, Unit temperatureUnit, Unit unit) =>
+        Of([.. substances.Select((string, Func<double, Answer>) (substance) => (substance.Name, kelvin => substance.Get(property, kelvin)))], fromKelvin, toKelvin, temperatureUnit, unit);
+
+    public static Plot Of(IReadOnlyList<(string Name, Func<double, Answer> At)> liquids, double fromKelvin, double toKelvin, Unit temperatureUnit, Unit unit)
     {
         double[] kelvins = [.. Enumerable.Range(0, Steps + 1).Select(step => double.Lerp(fromKelvin, toKelvin, (double)step / Steps))];
         double[] x = [.. kelvins.Select(temperatureUnit.FromSi)];
         List<Series> series = [];
-        foreach ((int color, Substance substance) in substances.Index())
+        List<Answer> all = [];
+        foreach ((int color, (string name, Func<double, Answer> at)) in liquids.Index())
         {
-            Answer[] answers = [.. kelvins.Select(kelvin => substance.Get(property, kelvin))];
+            Answer[] answers = [.. kelvins.Select(at)];
+            all.AddRange(answers);
             if (answers.FirstOrDefault(answer => answer.HasValue) is not Answer first)
             {
                 continue;
@@ -25,21 +33,22 @@ internal static class PropertyPlot
 
             IEnumerable<double> Shown(Func<int, double?> si) => kelvins.Select((_, i) => si(i) is double value ? unit.FromSi(value) : double.NaN);
             bool Outside(int i) => i >= 0 && i <= Steps && answers[i].Status == AnswerStatus.Extrapolated;
-            string label = $"{substance.Name} ({first.Basis?.Name()})";
+            string label = $"{name} ({first.Basis?.Name()})";
             bool anyInside = answers.Any(answer => answer.Status == AnswerStatus.Ok);
-            series.Add(Series.Band(substances.Count == 1 ? "95 % interval" : null, x, Shown(i => answers[i].Low), Shown(i => answers[i].High), color));
+            series.Add(Series.Band(liquids.Count == 1 ? "95 % interval" : null, x, Shown(i => answers[i].Low), Shown(i => answers[i].High), color));
             series.Add(Series.Line(anyInside ? label : null, x, Shown(i => answers[i].Status == AnswerStatus.Ok ? answers[i].Value : null), color));
             if (answers.Any(answer => answer.Status == AnswerStatus.Extrapolated))
             {
                 // The dashes start from the last point inside, so that the two lines meet.
                 IEnumerable<double> outside = Shown(i => answers[i].HasValue && (Outside(i - 1) || Outside(i) || Outside(i + 1)) ? answers[i].Value : null);
-                series.Add(Series.Line(!anyInside ? label + ", extrapolated" : substances.Count == 1 ? "extrapolated" : null, x, outside, color) with { Muted = true });
+                series.Add(Series.Line(!anyInside ? label + ", extrapolated" : liquids.Count == 1 ? "extrapolated" : null, x, outside, color) with { Muted = true });
             }
         }
 
-        bool logarithmic = property is Property.VaporPressure or Property.SublimationPressure or Property.Viscosity;
+        double[] values = [.. all.Where(answer => answer.HasValue).Select(answer => answer.Value)];
+        bool logarithmic = values.Length > 0 && values.Min() is > 0 and double least && values.Max() > WidestLinear * least && all[0].Unit is ("Pa" or "Pa s" or "m2/s" or "1/Pa");
         return new Plot(
-            char.ToUpperInvariant(property.Words()[0]) + property.Words()[1..],
+            PlotText.Capitalized(all[0].Property.Replace('-', ' ')),
             new PlotAxis($"Temperature / {temperatureUnit.Symbol}"),
             new PlotAxis(unit.Symbol, logarithmic),
             series);

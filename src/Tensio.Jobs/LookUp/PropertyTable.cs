@@ -1,62 +1,110 @@
+using Tensio.Correlations;
+using Tensio.Documents.Plots;
+using Tensio.Jobs.Display;
 using Tensio.Substances;
 using Tensio.Units;
 
 namespace Tensio.Jobs.LookUp;
 
-/// <summary>What a table should hold; null or empty leaves the choice to <see cref="PropertyTable"/>.</summary>
-internal sealed record TableRequest(double? FromKelvin, double? ToKelvin, double? StepKelvin, Property[] Properties);
-
 /// <summary>Answers for some properties at even steps of temperature: a row for each temperature.</summary>
-internal sealed record PropertyTable(Substance Substance, Property[] Properties, double[] Kelvins, Answer[][] Rows)
+internal sealed class PropertyTable
 {
-    public const int MostRows = 10_000;
-
     private static readonly Property[] Usual =
         [Property.VaporPressure, Property.VaporizationEnthalpy, Property.Density, Property.SurfaceTension, Property.Viscosity];
 
-    /// <param name="substance">The substance.</param>
-    /// <param name="request">The range and the properties.</param>
-    /// <param name="temperatureUnit">The scale on which ends and steps of our choosing are round.</param>
-    public static PropertyTable Of(Substance substance, TableRequest request, Unit temperatureUnit)
+    private readonly string name;
+    private readonly Func<double, Answer>[] columns;
+    private readonly double[] kelvins;
+    private readonly Lazy<Answer[][]> computed;
+
+    /// <param name="name">The substance or mixture.</param>
+    /// <param name="title">The same in full.</param>
+    /// <param name="columns">Each gives one property at any temperature.</param>
+    /// <param name="kelvins">The temperatures of the rows.</param>
+    public PropertyTable(string name, string title, Func<double, Answer>[] columns, double[] kelvins)
     {
-        if (request.Properties.Contains(Property.BoilingPoint))
-        {
-            throw new UsageException("A table runs over temperature, so it cannot list boiling points. Give 'tensio boil' several pressures instead.");
-        }
-
-        Property[] properties = request.Properties.Length > 0 ? request.Properties : [.. Usual.Where(property => substance.Sourced(property) is not null)];
-        if (properties.FirstOrDefault(Usual[0]) is var first && substance.Sourced(first) is null && properties.Length <= 1)
-        {
-            throw new TensioException(substance.Get(first, Physics.ZeroCelsius).Warnings[0]);
-        }
-
-        double[] kelvins = Temperatures(request, properties.Select(substance.Sourced).FirstOrDefault(curve => curve is not null), temperatureUnit);
-        return new(substance, properties, kelvins, [.. kelvins.Select(kelvin => properties.Select(property => substance.Get(property, kelvin)).ToArray())]);
+        (this.name, Title, this.columns, this.kelvins) = (name, title, columns, kelvins);
+        computed = new(() => Array.ConvertAll(kelvins, kelvin => Array.ConvertAll(columns, column => column(kelvin))));
     }
 
-    private static double[] Temperatures(TableRequest request, Correlations.SourcedCurve? data, Unit unit)
+    public string Title { get; }
+
+    public int RowCount => kelvins.Length;
+
+    /// <summary>Row by row.</summary>
+    public IReadOnlyList<Answer> Answers => [.. Rows.SelectMany(row => row)];
+
+    public IReadOnlyList<string> Headers => ["T", .. Rows[0].Select(answer => answer.Property)];
+
+    /// <summary>What the marks in the cells mean, and what each column rests on.</summary>
+    public IEnumerable<string> Legend =>
+        Remarks.Grounds(Answers).Prepend("± is the 95 % interval" + (Answers.Any(answer => answer.Status == AnswerStatus.Extrapolated) ? "; * is extrapolated" : ""));
+
+    // Computed when first asked for, so that a caller can refuse a long table by its count.
+    private Answer[][] Rows => computed.Value;
+
+    public static PropertyTable Of(Substance substance, TableRequest request)
     {
-        if ((request.FromKelvin ?? data?.DataMinKelvin, request.ToKelvin ?? data?.DataMaxKelvin) is not (double from, double to) || to < from)
+        Property[] asked = [.. request.Properties.Select(Names.ParseProperty).Distinct()];
+        if (asked.Contains(Property.BoilingPoint))
         {
-            throw new UsageException("Give a range with the lower temperature first, as in --from 0C --to 100C.");
+            throw new UsageException("A table runs over temperature, so it cannot list boiling points. Give 'boil' several pressures instead.");
         }
 
-        double step = request.StepKelvin ?? (RoundStep((to - from) / unit.Scale) * unit.Scale);
-        if (!(step > 0) || (to - from) / step >= MostRows)
+        Property[] properties = asked.Length > 0 ? asked
+            : [.. Usual.Where(property => substance.Sourced(property) is not null), .. request.Pascals is null ? [] : new[] { Property.CompressedDensity }];
+        if (properties.Contains(Property.CompressedDensity) != request.Pascals is not null)
         {
-            throw new UsageException(step > 0
-                ? Text.Of($"That step gives more than {MostRows} rows. Take a larger one, or use 'tensio batch'.")
-                : "The step must be positive, as in 10K.");
+            throw new UsageException(request.Pascals is null
+                ? (Phrase)$"The compressed density needs a pressure: give {PropertyQuestion.Pressure}."
+                : $"Only compressed-density depends on the pressure. List it among the properties, or leave {new Need(PropertyQuestion.Pressure.Setting)} out.");
         }
 
-        double start = request.FromKelvin ?? Math.Min(to, unit.ToSi(Math.Ceiling(unit.FromSi(from) * unit.Scale / step) * step / unit.Scale));
-        return [.. Enumerable.Range(0, 1 + (int)(((to - start) / step) + 1e-9)).Select(row => Math.Round(start + (row * step), 10))];
+        SourcedCurve? CurveOf(Property property) => substance.Sourced(property == Property.CompressedDensity ? Property.Density : property);
+        if (properties.FirstOrDefault(Usual[0]) is var first && CurveOf(first) is null && properties.Length <= 1)
+        {
+            throw new TensioException(PropertyQuestion.Ask(substance, first, Physics.ZeroCelsius, request.Pascals).Notices[0].Phrase);
+        }
+
+        SourcedCurve? data = properties.Select(CurveOf).FirstOrDefault(curve => curve is not null);
+        return new(
+            substance.Name,
+            Overview.Title(substance) + (request.Pascals is double pascals ? $"; compressed density at {Text.Pressure(pascals)}" : ""),
+            [.. properties.Select(Func<double, Answer> (property) => kelvin => PropertyQuestion.Ask(substance, property, kelvin, request.Pascals))],
+            request.Kelvins(data?.DataMinKelvin, data?.DataMaxKelvin));
     }
 
-    private static double RoundStep(double span)
+    /// <summary>The row of units, and then a row for each temperature.</summary>
+    public IEnumerable<IReadOnlyList<string>> Cells(DisplayUnits units)
     {
-        double least = Math.Max(span, 1e-3) / 20;
-        double decade = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        return decade * (least / decade) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        (Unit scale, Unit[] shown) = (units.For("K", 0), UnitsOf(units));
+        return Rows
+            .Select(IReadOnlyList<string> (row, i) => [Text.Number(Math.Round(scale.FromSi(kelvins[i]), 8), 8), .. row.Select((answer, column) => Cell(answer, shown[column]))])
+            .Prepend([scale.Symbol, .. shown.Select(unit => unit.Symbol)]);
     }
+
+    /// <summary>A panel for each column, over what they rest on and their warnings.</summary>
+    public string Svg(DisplayUnits units)
+    {
+        Unit[] shown = UnitsOf(units);
+        Plot[] panels = [.. columns.Select((column, i) => PropertyPlot.Of([(name, column)], kelvins[0], kelvins[^1], units.For("K", 0), shown[i])).Where(panel => panel.Series.Count > 0)];
+        return CaptionedSvg.Of(PlotSvg.Render(panels, Math.Min(panels.Length, 2)), Remarks.Caption(Answers).Prepend(Title));
+    }
+
+    private static string Cell(Answer answer, Unit unit)
+    {
+        if (!answer.HasValue)
+        {
+            return "-";
+        }
+
+        // A share of a temperature, or of a value that may change its sign, says nothing.
+        string spread = answer.High is not double high ? ""
+            : answer.Unit == "K" || answer.Low <= 0 ? " ±" + Text.Number((high - answer.Value) / unit.Scale, 2)
+            : $" ±{Text.Number(100 * ((high / answer.Value) - 1), 2)}%";
+        return AnswerText.Of(answer, unit).Value + spread + (answer.Status == AnswerStatus.Extrapolated ? " *" : "");
+    }
+
+    // A column's least value picks its unit, so that none is lost in leading zeros.
+    private Unit[] UnitsOf(DisplayUnits units) => [.. Rows[0].Select((first, column) => units.For(first.Unit, Rows.Min(row => row[column].ValueOrNull) ?? 0))];
 }

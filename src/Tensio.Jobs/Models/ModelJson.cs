@@ -28,7 +28,7 @@ internal static class ModelJson
     }
 
     /// <summary>The answers; the first also holds, under "inputs", those that came from the substance.</summary>
-    public static void ModelAnswers(this Utf8JsonWriter json, string? name, ModelResult result) => json.Objects(name, result.Answers.Index(), answer =>
+    public static void ModelAnswers(this Utf8JsonWriter json, string? name, ModelOutcome result) => json.Objects(name, result.Answers.Index(), answer =>
     {
         json.AnswerMembers(answer.Item);
         if (answer.Index == 0)

@@ -22,19 +22,15 @@ internal static class ModelRoutes
     public static Route[] All { get; } =
     [
         new("models", [], _ => Reply.Json(json => json.Models(null, Model.All))) { Summary = "Every model, with its formula, inputs and accuracy", Schema = "Models" },
-        new("model", Parameters, request => Reply.Json(json => json.ModelAnswers(null, Run(request).Result))) { Summary = "Evaluate a model", Schema = "ModelAnswers" },
+        new("model", Parameters, request => Reply.Json(json => json.ModelAnswers(null, Run(request)))) { Summary = "Evaluate a model", Schema = "ModelAnswers" },
         new("papers", [PaperName], request => Reply.Json(json => json.PaperTables(null, Papers(request)))) { Summary = "The tables of the five papers, recomputed", Schema = "PaperTables" },
     ];
 
-    public static (ModelResult Result, IReadOnlyList<string> Assumptions) Run(Request request)
+    public static ModelOutcome Run(Request request)
     {
         Model model = request.Get(Name, Model.Find);
-        SubstanceFits? source = request.Get(Source, query => new SubstanceFits(Substance.Find(query)), null);
-        return Problem.Blame(Inputs.Name, () =>
-        {
-            var arguments = ModelArguments.Parse(model, request.Texts(Inputs));
-            return (model.Run(arguments.Values, source), arguments.Assumptions);
-        });
+        Substance? source = request.Get(Source, Substance.Find, null);
+        return Problem.Blame(Inputs.Name, () => new ModelOutcome(model, request.Texts(Inputs), source));
     }
 
     public static IEnumerable<Paper> Papers(Request request)

@@ -1,5 +1,4 @@
 using Tensio.Substances;
-using Tensio.Units;
 using Tensio.Web.Hosting;
 
 namespace Tensio.Web.Api;
@@ -17,7 +16,7 @@ internal static class SubstanceQuestion
 
     public static Substance Find(Request request)
     {
-        (double Kelvin, double Pascals, double HalfWidth)[] points = request.All(Known, Quantity.BoilingPoint);
+        (double Kelvin, double Pascals, double HalfWidth)[] points = request.All(Known, Typed.BoilingPoint);
         Substance substance = request.All(Name, Substance.Find).FirstOrDefault() ?? (points.Length > 0
             ? Substance.Create("the liquid")
             : throw new Problem(400, "Name a substance, such as toluene or smiles:CCO, or give a boiling point that you know.", Name.Name));

@@ -17,21 +17,22 @@ internal static class SubstanceRoutes
     private static readonly Parameter Limit = new("limit", Text.Of($"The most to list, up to {Limits.SearchResults}; {UsualResults} unless given.")) { Type = "integer" };
     private static readonly Parameter Temperature = new("at", "The temperature; 25C unless given.", "25C");
     private static readonly Parameter Temperatures = new Parameter("at", "A temperature.", "25C").Required().Repeated();
-    private static readonly Parameter Pressures = new Parameter("at", "An absolute pressure.", "20mbar").Required().Repeated();
+    private static readonly Parameter Pressures = new Parameter("at", "An absolute pressure; 1atm unless given.", "20mbar").Repeated();
+    private static readonly Parameter Compressed = new Parameter("pressure", "The pressure for compressed-density.", "100bar").Supplies(PropertyQuestion.Pressure.Setting);
     private static readonly Parameter Liquid = Parameter.Flag("liquid", "Below the melting point, give the supercooled liquid's pressure instead of the crystal's.");
     private static readonly Parameter NoExtrapolation = Parameter.Flag("no-extrapolation", "Refuse, rather than mark, a value outside the data.");
-    private static readonly Parameter From = new("from", "The first temperature; the start of the data unless given.", "0C");
-    private static readonly Parameter To = new("to", "The last temperature; the end of the data unless given.", "100C");
+    private static readonly Parameter From = new Parameter("from", "The first temperature; the start of the data unless given.", "0C").Supplies("TableRequest.FromKelvin");
+    private static readonly Parameter To = new Parameter("to", "The last temperature; the end of the data unless given.", "100C").Supplies("TableRequest.ToKelvin");
     private static readonly Parameter Step = new("step", "The step; a round one unless given.", "10K");
     private static readonly Parameter Properties = new Parameter("property", "A property to list instead of the usual five.", "density").Repeated(Names.Properties.Length);
 
     public static Route[] All { get; } =
     [
         new("search", [SearchText, Limit], Search) { Summary = "Substances that match a text, the best first", Schema = "Substances" },
-        new("show", [.. SubstanceQuestion.Parameters, Temperature], Show) { Summary = "Every property and constant of a substance", Schema = "Answers" },
+        new("show", [.. SubstanceQuestion.Parameters, Temperature, Compressed], Show) { Summary = "Every property and constant of a substance", Schema = "Answers" },
         new("psat", [.. SubstanceQuestion.Parameters, Temperatures, Liquid, NoExtrapolation], Psat) { Summary = "Vapor pressure at one or more temperatures", Schema = "Answers" },
         new("boil", [.. SubstanceQuestion.Parameters, Pressures, NoExtrapolation], Boil) { Summary = "Boiling point at one or more pressures", Schema = "Answers" },
-        new("table", [.. SubstanceQuestion.Parameters, From, To, Step, Properties], Table) { Summary = "Properties over a range of temperature", Schema = "Answers" },
+        new("table", [.. SubstanceQuestion.Parameters, From, To, Step, Properties, Compressed], Table) { Summary = "Properties over a range of temperature", Schema = "Answers" },
     ];
 
     private static Reply Search(Request request)
@@ -41,7 +42,8 @@ internal static class SubstanceRoutes
         return Reply.Json(json => json.Objects(null, found, json.SubstanceMembers));
     }
 
-    private static Reply Show(Request request) => Reply.Answers(Overview.Of(SubstanceQuestion.Find(request), request.Get(Temperature, Quantity.Kelvin, RoomKelvin)));
+    private static Reply Show(Request request) =>
+        Reply.Answers(new Overview(SubstanceQuestion.Find(request), request.Get(Temperature, Quantity.Kelvin, RoomKelvin), request.Find(Compressed, Quantity.Pascals)).Answers);
 
     private static Reply Psat(Request request)
     {
@@ -53,7 +55,7 @@ internal static class SubstanceRoutes
     private static Reply Boil(Request request)
     {
         (Substance substance, Extrapolation extrapolation) = (SubstanceQuestion.Find(request), ExtrapolationOf(request));
-        return Reply.Answers(request.All(Pressures, Quantity.Pascals).Select(pascals => substance.BoilingPoint(pascals, extrapolation)));
+        return Reply.Answers(request.All(Pressures, Quantity.Pascals).DefaultIfEmpty(Quantity.Pascals("1atm")).Select(pascals => substance.BoilingPoint(pascals, extrapolation)));
     }
 
     private static Reply Table(Request request)
@@ -61,12 +63,15 @@ internal static class SubstanceRoutes
         var wanted = new TableRequest(
             request.Find(From, Quantity.Kelvin),
             request.Find(To, Quantity.Kelvin),
-            request.Find(Step, text => Quantity.Parse(text, Dimension.TemperatureDifference).Si),
-            [.. request.All(Properties, Names.ParseProperty).Distinct()]);
-        Unit scale = Quantity.Parse(request[From] ?? request[To] ?? "0C", Dimension.Temperature).Unit;
-        var table = PropertyTable.Of(SubstanceQuestion.Find(request), wanted, scale);
-        Limits.Require(table.Rows.Length, Limits.TableRows, "rows", Step.Name);
-        return Reply.Answers(table.Rows.SelectMany(row => row));
+            request.Find(Step, Typed.Step),
+            request.All(Properties, name => Names.ParseProperty(name).Name()))
+        {
+            Pascals = request.Find(Compressed, Quantity.Pascals),
+            Scale = Typed.Temperature(request[From] ?? request[To] ?? "0C").Symbol,
+        };
+        var table = PropertyTable.Of(SubstanceQuestion.Find(request), wanted);
+        Limits.Require(table.RowCount, Limits.TableRows, "rows", Step.Name);
+        return Reply.Answers(table.Answers);
     }
 
     private static Extrapolation ExtrapolationOf(Request request) => request.Flag(NoExtrapolation) ? Extrapolation.Refuse : Extrapolation.Allow;

@@ -1,3 +1,4 @@
+using Tensio.Jobs.LookUp;
 using Tensio.Substances;
 using Tensio.Units;
 using Tensio.Web.Hosting;
@@ -9,13 +10,14 @@ internal static class ValueRoute
 {
     private static readonly string[] Fields = ["value", "low", "high", "basis", "status", "method"];
 
-    private static readonly Parameter Wanted = new Parameter("property", $"One of {string.Join(", ", [.. Names.Properties, .. Names.Constants])}.", "vapor-pressure").Required();
+    private static readonly Parameter Wanted = new Parameter("property", $"One of {string.Join(", ", SingleValue.All)}.", "vapor-pressure").Required();
     private static readonly Parameter At = new("at", "The temperature; for boiling-point, the pressure. A constant takes none.", "25C");
+    private static readonly Parameter Pressure = new("pressure", "The pressure for compressed-density.");
     private static readonly Parameter InUnit = new("unit", "The unit of the number; SI unless given.", "mbar");
     private static readonly Parameter Field = new("field", $"Which part of the answer: {string.Join(", ", Fields)}; the value unless given.");
     private static readonly Parameter Extrapolate = Parameter.Flag("extrapolate", "Answer outside the data too. Without it that is refused, since a bare number cannot carry the mark.");
 
-    public static Route Route { get; } = new("value", [.. SubstanceQuestion.Parameters, Wanted, At, InUnit, Field, Extrapolate], Value)
+    public static Route Route { get; } = new("value", [.. SubstanceQuestion.Parameters, Wanted, At, Pressure, InUnit, Field, Extrapolate], Value)
     {
         Summary = "One number as plain text, with a decimal point and all digits",
         MediaType = Reply.PlainType,
@@ -23,20 +25,22 @@ internal static class ValueRoute
 
     private static Reply Value(Request request)
     {
-        (Answer answer, Dimension dimension) = Ask(request);
-        Unit unit = request.Get(InUnit, text => Unit.Parse(text, dimension), Unit.Si(dimension));
+        Substance substance = SubstanceQuestion.Find(request);
+        SingleValue wanted = request.Get(Wanted, name => new SingleValue(name));
+        Answer answer = Ask(request, substance, wanted);
+        Func<double, double> fromSi = request.Get(InUnit, wanted.Converter, si => si);
         string field = Fields[request.Get(Field, text => Names.IndexOf(text, Fields, "field"), 0)];
         if (!answer.HasValue)
         {
-            throw new Problem(422, answer.Warnings[0]);
+            throw new Problem(422, Audience.Words(answer.Notices[0]));
         }
 
         if (answer.Status == AnswerStatus.Extrapolated && field != "status" && !request.Flag(Extrapolate))
         {
-            throw new Problem(422, $"{string.Join(' ', answer.Warnings)} Add extrapolate=true to take the value anyway.", At.Name);
+            throw new Problem(422, $"{string.Join(' ', Audience.Words(answer.Notices))} Add extrapolate=true to take the value anyway.", At.Name);
         }
 
-        string Number(double? si) => Text.Exact(unit.FromSi(si ?? throw new Problem(422, "The interval of this value is not known.", Field.Name)));
+        string Number(double? si) => Text.Exact(fromSi(si ?? throw new Problem(422, "The interval of this value is not known.", Field.Name)));
         return Reply.Of(Reply.PlainType, field switch
         {
             "value" => Number(answer.Value),
@@ -48,23 +52,18 @@ internal static class ValueRoute
         });
     }
 
-    private static (Answer Answer, Dimension Dimension) Ask(Request request)
+    private static Answer Ask(Request request, Substance substance, SingleValue wanted)
     {
-        Substance substance = SubstanceQuestion.Find(request);
-        int index = request.Get(Wanted, text => Names.IndexOf(text, [.. Names.Properties, .. Names.Constants], "property"));
-        bool isConstant = index >= Names.Properties.Length;
-        if (isConstant == request[At] is not null)
+        if (wanted.IsConstant == request[At] is not null)
         {
-            throw new Problem(400, isConstant ? "A constant takes no 'at'. Leave it out." : "Say where, as in at=25C, or at=20mbar for a boiling point.", At.Name);
+            throw new Problem(400, wanted.IsConstant ? "A constant takes no 'at'. Leave it out." : "Say where, as in at=25C, or at=20mbar for a boiling point.", At.Name);
         }
 
-        if (isConstant)
+        if (wanted.IsCompressed != request[Pressure] is not null)
         {
-            var constant = (Constant)(index - Names.Properties.Length);
-            return (substance.Get(constant), constant.Dimension());
+            throw new Problem(400, wanted.IsCompressed ? "The compressed density needs a pressure: give pressure=100bar." : "Only compressed-density takes 'pressure'. Leave it out.", Pressure.Name);
         }
 
-        var property = (Property)index;
-        return (property == Property.BoilingPoint ? substance.BoilingPoint(request.Get(At, Quantity.Pascals)) : substance.Get(property, request.Get(At, Quantity.Kelvin)), property.Dimension());
+        return wanted.Ask(substance, request.Find<double>(At, wanted.IsAtPressure ? Quantity.Pascals : Quantity.Kelvin) ?? 0, request.Find(Pressure, Quantity.Pascals));
     }
 }

@@ -22,14 +22,16 @@ internal sealed class Dispatcher(IEnumerable<Route> routes, ServerOptions option
 
     public async Task Answer(HttpContext context)
     {
+        Route? route = byPath.GetValueOrDefault(context.Request.Path.Value ?? "");
+        Audience.Is(route is null ? null : route.Word);
         Reply reply;
         try
         {
-            reply = await Run(context);
+            reply = await Run(context, route);
         }
         catch (Exception fault) when (!context.RequestAborted.IsCancellationRequested)
         {
-            reply = Explain(fault, context.Request).ToReply();
+            reply = Explain(fault, context.Request).ToReply(route);
         }
 
         HttpResponse response = context.Response;
@@ -50,11 +52,11 @@ internal sealed class Dispatcher(IEnumerable<Route> routes, ServerOptions option
 
     public void Dispose() => uploads.Dispose();
 
-    private async Task<Reply> Run(HttpContext context)
+    private async Task<Reply> Run(HttpContext context, Route? found)
     {
         HttpRequest http = context.Request;
         callers.Require(http);
-        Route route = byPath.GetValueOrDefault(http.Path.Value ?? "")
+        Route route = found
             ?? throw new Problem(404, $"There is nothing at {Text.Quote(http.Path.Value ?? "")}. The page is at /, and /api/v1/openapi.json lists the API.");
         if (route.Method != (HttpMethods.IsHead(http.Method) ? HttpMethods.Get : http.Method))
         {

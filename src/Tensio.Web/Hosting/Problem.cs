@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.WebUtilities;
-using Tensio.Files;
 
 namespace Tensio.Web.Hosting;
 
@@ -11,11 +10,11 @@ internal sealed class Problem(int status, string detail, string? parameter = nul
 {
     public const string MediaType = "application/problem+json";
 
+    private IReadOnlyList<Need> Needs { get; init; } = [];
+
     /// <summary>Wrong usage is 400 and no answer is 422, as they are exit status 2 and 1 of a command.</summary>
-    public static Problem Of(TensioException fault, string? parameter = null) => new(
-        fault is UsageException ? 400 : 422,
-        fault.Message,
-        fault is ReadException { Options: [string option, ..] } ? option.TrimStart('-') : parameter);
+    public static Problem Of(TensioException fault, string? parameter = null) =>
+        new(fault is UsageException ? 400 : 422, Audience.Words(fault), fault is Files.ReadException { Options: [string option, ..] } ? option.TrimStart('-') : parameter) { Needs = fault.Needs };
 
     /// <summary>Runs work whose faults are the fault of one parameter.</summary>
     public static T Blame<T>(string parameter, Func<T> work)
@@ -30,13 +29,14 @@ internal sealed class Problem(int status, string detail, string? parameter = nul
         }
     }
 
-    public Reply ToReply() => Reply.Object(json =>
+    /// <summary>Blames the parameter that would get past the fault, if the route has one.</summary>
+    public Reply ToReply(Route? route) => Reply.Object(json =>
     {
         json.WriteString("type", "about:blank");
         json.WriteString("title", ReasonPhrases.GetReasonPhrase(status));
         json.WriteNumber("status", status);
         json.WriteString("detail", Message);
-        json.WriteString("parameter", parameter);
+        json.WriteString("parameter", Needs.Select(need => route?.For(need)?.Name).FirstOrDefault(name => name is not null) ?? parameter);
     }) with
     { Status = status, MediaType = MediaType };
 }

@@ -14,6 +14,14 @@ internal sealed record Route(string Path, Parameter[] Parameters, Func<Request, 
     public bool TakesFile { get; init; }
 
     public string Method => TakesFile ? "POST" : "GET";
+
+    /// <summary>The parameter that supplies a setting of the library; null if none does.</summary>
+    public Parameter? For(Need need) => Array.Find(Parameters, parameter => parameter.Settings.Contains(need.Setting));
+
+    /// <summary>A setting of the library as this route's caller writes it: tc=591.75K.</summary>
+    public string Word(Need need) => For(need) is not Parameter parameter ? need.ToString()
+        : (parameter.Type == "boolean" ? "true" : need.Example) is string value ? $"{parameter.Name}={value}"
+        : $"'{parameter.Name}'";
 }
 
 /// <summary>A parameter of the query string, named as the command's option is.</summary>
@@ -27,9 +35,14 @@ internal sealed record Parameter(string Name, string Description, string? Exampl
     /// <summary>Its JSON Schema type.</summary>
     public string Type { get; init; } = "string";
 
+    /// <summary>The library's settings that it supplies, named as <see cref="Need.Setting"/> names them.</summary>
+    public string[] Settings { get; private init; } = [];
+
     public static Parameter Flag(string name, string description) => new(name, description) { Type = "boolean" };
 
     public Parameter Required() => this with { IsRequired = true };
+
+    public Parameter Supplies(params string[] settings) => this with { Settings = settings };
 
     public Parameter Repeated(int most = Limits.Repeats) => this with { Most = most };
 }

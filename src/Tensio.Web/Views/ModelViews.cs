@@ -1,7 +1,5 @@
-using Tensio.Catalogue;
 using Tensio.Documents;
 using Tensio.Documents.Plots;
-using Tensio.Jobs.Display;
 using Tensio.Jobs.Json;
 using Tensio.Jobs.Models;
 using Tensio.Jobs.Papers;
@@ -17,11 +15,11 @@ internal static class ModelViews
 
     private static Reply Evaluate(Request request) => Reply.Object(json =>
     {
-        (ModelResult result, IReadOnlyList<string> assumptions) = ModelRoutes.Run(request);
+        ModelOutcome result = ModelRoutes.Run(request);
         json.Answers("answers", result.Answers);
         json.Answers("inputs", result.FilledInputs);
-        json.Strings("assumptions", assumptions);
-        json.Plots("plots", ClusterPlot.Of(result) is Plot plot ? [plot] : []);
+        json.Strings("assumptions", result.Assumptions);
+        json.Plots("plots", result.Plot is Plot plot ? [plot] : []);
     });
 
     private static Reply Tables(Request request) => Reply.Json(json => json.Objects(null, ModelRoutes.Papers(request).SelectMany(paper => paper.Tables()), table =>

@@ -1,7 +1,5 @@
 using System.Text.Json;
 using Tensio.Documents;
-using Tensio.Jobs.Display;
-using Tensio.Jobs.Json;
 
 namespace Tensio.Web.Views;
 

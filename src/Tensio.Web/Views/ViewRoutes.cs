@@ -1,11 +1,10 @@
 using Tensio.Documents;
 using Tensio.Files.Tables;
-using Tensio.Fitting;
+using Tensio.Jobs.Display;
 using Tensio.Jobs.Fits;
 using Tensio.Jobs.Json;
 using Tensio.Jobs.Papers;
 using Tensio.Substances;
-using Tensio.Units;
 using Tensio.Web.Api;
 using Tensio.Web.Hosting;
 
@@ -23,18 +22,18 @@ internal static class ViewRoutes
         .. ((Route[])
         [
             new("settings", [], Settings), new("suggestions", [Typed], Suggest), new("preview", FileParameters.OfTables, Preview) { TakesFile = true },
-            CurvesView.Route, BoilingView.Route, .. FitViews.All, .. MixtureViews.All, .. ModelViews.All,
+            .. LookUpViews.All, .. FitViews.All, .. MixtureViews.All, .. ModelViews.All,
         ]).Select(route => route with { Path = "/page/" + route.Path }),
     ];
 
     private static Reply Settings(Request request) => Reply.Object(json =>
     {
         json.WriteString("version", typeof(ViewRoutes).Assembly.GetName().Version?.ToString(3));
-        ShownUnits.WriteOffer(json, "dimensions");
-        json.Objects("properties", Enum.GetValues<Property>().Where(property => property != Property.BoilingPoint), property =>
+        PageUnits.WriteOffer(json, "dimensions");
+        json.Objects("properties", Offered.Curves, property =>
         {
             json.WriteString("name", property.Name());
-            json.WriteString("unit", property.SiSymbol());
+            json.WriteString("unit", property.SiUnit());
             json.Strings("models", FitRequest.ModelsFor(property));
         });
         json.Objects("papers", Paper.All, paper =>
@@ -42,7 +41,7 @@ internal static class ViewRoutes
             json.WriteString("name", paper.Name);
             json.WriteString("reference", paper.Reference);
         });
-        json.Strings("objectives", Objectives.Names);
+        json.Strings("objectives", Offered.Objectives);
         json.Number("most_substances", Limits.Substances);
         json.Number("upload_bytes", Limits.UploadBytes);
         json.WriteString("too_large", Upload.TooLarge);
@@ -54,7 +53,7 @@ internal static class ViewRoutes
 
         // The text may be a structure without its prefix: CO is offered as carbon monoxide, and then as methanol.
         string typed = request[Typed]!;
-        Substance[] drawn = !typed.Contains(' ') && Substance.TryFind(Substance.SmilesPrefix + typed, out Substance? structure) ? [structure] : [];
+        Substance[] drawn = !typed.Contains(' ') && Substance.TryFind("smiles:" + typed, out Substance? structure) ? [structure] : [];
         int before = Substance.TryFind(typed, out _) ? 1 : 0;
         return Reply.Json(json => json.Objects(null, named.Take(before).Concat(drawn).Concat(named.Skip(before)).Distinct(), substance =>
         {

@@ -1,35 +1,29 @@
-using Tensio.Documents;
+using System.Text.Json;
 using Tensio.Documents.Plots;
+using Tensio.Estimation.Structure;
+using Tensio.Jobs.Display;
 using Tensio.Jobs.Json;
 using Tensio.Substances;
 using Tensio.Units;
-using Tensio.Web.Api;
-using Tensio.Web.Hosting;
 
-namespace Tensio.Web.Views;
+namespace Tensio.Jobs.LookUp;
 
 /// <summary>The boiling point against the pressure, as a plot and as a table at round pressures.</summary>
-internal static class BoilingView
+internal static class BoilingLadder
 {
     private const double LeastPascals = 10;
     private const double MostPascals = 2e5;
 
     private static readonly double[] Multiples = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9];
-    private static readonly Parameter At = new Parameter("at", "The pressure that was asked about.", "20mbar").Required();
 
-    public static Route Route { get; } = new("boiling", [.. SubstanceQuestion.Parameters, At, ShownUnits.Parameter], Answer);
-
-    private static Reply Answer(Request request)
+    public static void WriteMembers(Utf8JsonWriter json, Substance substance, double asked, PageUnits units)
     {
-        Substance substance = SubstanceQuestion.Find(request);
-        double asked = request.Get(At, Quantity.Pascals);
-        var units = new ShownUnits(request);
-        (Unit scale, Unit unit) = (units.Temperature, units[Dimension.Pressure]);
+        (Unit scale, Unit unit) = (units.Temperature, units.Pressure);
         Answer here = substance.BoilingPoint(asked);
         Answer[] Over(double[] multiples, double least, double most) => [.. Pressures(multiples, least, most, unit).Select(pascals => substance.BoilingPoint(pascals)).Where(answer => answer.HasValue)];
 
         Answer[] curve = Over(Multiples, here.HasValue ? Math.Min(LeastPascals, asked / 2) : LeastPascals, here.HasValue ? Math.Max(MostPascals, 2 * asked) : MostPascals);
-        (double Kelvin, double Pascals, double HalfWidth)[] known = request.All(SubstanceQuestion.Known, Quantity.BoilingPoint);
+        KnownPoint[] known = substance.Data.KnownPoints;
         Series[] marks =
         [
             Series.Points("known point", known.Select(point => unit.FromSi(point.Pascals)), known.Select(point => scale.FromSi(point.Kelvin)), Series.Ink),
@@ -40,11 +34,8 @@ internal static class BoilingView
             new PlotAxis($"Pressure / {unit.Symbol}", Logarithmic: true),
             new PlotAxis($"Boiling point / {scale.Symbol}"),
             [.. Lines(curve, substance.Name, scale, unit), .. marks.Where(mark => mark.X.Count > 0)]);
-        return Reply.Object(json =>
-        {
-            json.Answers("ladder", Over([1, 2, 5], LeastPascals, 0.9 * Physics.Atmosphere).Append(substance.BoilingPoint(Physics.Atmosphere)).Where(answer => answer.HasValue));
-            json.Plots("plots", substance.Sourced(Property.VaporPressure) is null ? [] : [plot]);
-        });
+        json.Answers("ladder", Over([1, 2, 5], LeastPascals, 0.9 * Physics.Atmosphere).Append(substance.BoilingPoint(Physics.Atmosphere)).Where(answer => answer.HasValue));
+        json.Plots("plots", substance.Sourced(Property.VaporPressure) is null ? [] : [plot]);
     }
 
     private static IEnumerable<Series> Lines(Answer[] curve, string name, Unit scale, Unit unit)

@@ -1,55 +1,48 @@
+using System.Text.Json;
 using Tensio.Catalogue;
 using Tensio.Correlations;
 using Tensio.Documents;
 using Tensio.Documents.Plots;
+using Tensio.Jobs.Display;
 using Tensio.Jobs.Json;
-using Tensio.Jobs.LookUp;
 using Tensio.Substances;
 using Tensio.Units;
-using Tensio.Web.Api;
-using Tensio.Web.Hosting;
 
-namespace Tensio.Web.Views;
+namespace Tensio.Jobs.LookUp;
 
 /// <summary>The curves of a look-up: one property of one or more substances, or of every model for one.</summary>
-internal static class CurvesView
+internal sealed class SubstanceCurves(Substance[] substances)
 {
-    private static readonly Parameter At = new("at", "A temperature to mark.");
-    private static readonly Parameter Others = new Parameter("with", "Another substance to overlay.").Repeated(Limits.Substances - 1);
-    private static readonly Parameter Plotted = new("property", "The property; the first that is known unless given.");
-    private static readonly Parameter WithModels = Parameter.Flag("models", "Overlay every model that applies.");
+    /// <summary>The property; null takes the first that is known.</summary>
+    public Property? Plotted { get; init; }
 
-    public static Route Route { get; } = new("curves", [SubstanceQuestion.Name.Required(), At, Others, Plotted, WithModels, ShownUnits.Parameter], Answer);
+    public double? MarkedKelvin { get; init; }
 
-    private static Reply Answer(Request request)
+    public bool WithModels { get; init; }
+
+    public void WriteMembers(Utf8JsonWriter json, PageUnits units)
     {
-        Substance first = request.Get(SubstanceQuestion.Name, Substance.Find);
-        Substance[] substances = [first, .. request.All(Others, Substance.Find)];
-        Property property = request.Find(Plotted, Names.ParseProperty)
-            ?? Enum.GetValues<Property>().FirstOrDefault(each => each != Property.BoilingPoint && first.Sourced(each) is not null);
-        Plot[] plots = Plots(request, substances, property);
-        return Reply.Object(json =>
+        Substance first = substances[0];
+        Property property = Plotted ?? Wording.Offered.Curves.FirstOrDefault(each => first.Sourced(each) is not null);
+        json.WriteStartObject("substance");
+        json.SubstanceMembers(first);
+        json.WriteEndObject();
+        json.Strings("notes", first.Data.Notes);
+        json.WriteString("property", property.Name());
+        json.Objects("origins", substances.Where(substance => substance.Sourced(property) is not null), substance =>
         {
-            json.WriteStartObject("substance");
-            json.SubstanceMembers(first);
-            json.WriteEndObject();
-            json.Strings("notes", first.Data.Notes);
-            json.WriteString("property", property.Name());
-            json.Objects("origins", substances.Where(substance => substance.Sourced(property) is not null), substance =>
-            {
-                SourcedCurve curve = substance.Sourced(property)!;
-                json.WriteString("substance", substance.Name);
-                json.Number("from_K", curve.DataMinKelvin);
-                json.Number("to_K", curve.DataMaxKelvin);
-                json.WriteString("basis", curve.Basis.Name());
-                json.WriteString("method", curve.Method);
-                json.Strings("sources", curve.Sources);
-            });
-            json.Plots("plots", plots);
+            SourcedCurve curve = substance.Sourced(property)!;
+            json.WriteString("substance", substance.Name);
+            json.Number("from_K", curve.DataMinKelvin);
+            json.Number("to_K", curve.DataMaxKelvin);
+            json.WriteString("basis", curve.Basis.Name());
+            json.WriteString("method", curve.Method);
+            json.Strings("sources", curve.Sources);
         });
+        json.Plots("plots", Plots(property, units));
     }
 
-    private static Plot[] Plots(Request request, Substance[] substances, Property property)
+    private Plot[] Plots(Property property, PageUnits units)
     {
         (double FromKelvin, double ToKelvin)[] ranges = [.. substances.Select(substance => PropertyPlot.Range(substance, property)).OfType<(double, double)>()];
         if (ranges.Length == 0)
@@ -57,7 +50,6 @@ internal static class CurvesView
             return [];
         }
 
-        var units = new ShownUnits(request);
         (Unit scale, Unit unit) = (units.Temperature, units[property]);
         (double from, double to) = (scale.FromSi(ranges.Min(range => range.FromKelvin)), scale.FromSi(ranges.Max(range => range.ToKelvin)));
 
@@ -66,22 +58,22 @@ internal static class CurvesView
         double start = Math.Floor(from / step) * step;
         Plot plot = PropertyPlot.Of(substances, property, scale.ToSi(start), scale.ToSi(start + (PropertyPlot.Steps * step)), scale, unit);
         string divisor = unit.Symbol.AsSpan().ContainsAny("/ ") ? $"({unit.Symbol})" : unit.Symbol;
-        plot = plot with { X = plot.X with { Min = from, Max = to }, Y = plot.Y with { Label = $"{plot.Title} / {divisor}" } };
+        plot = plot with { X = plot.X with { Min = from, Max = to }, Y = plot.Y with { Label = divisor == "1" ? plot.Title : $"{plot.Title} / {divisor}" } };
         if (substances is [Substance only] && only.Sourced(property) is { Basis: not Basis.Estimated } data)
         {
             plot = plot with { Shade = new(scale.FromSi(data.DataMinKelvin), scale.FromSi(data.DataMaxKelvin), "range of the data") };
         }
 
-        if (request.Find(At, Quantity.Kelvin) is double kelvin && substances[0].Get(property, kelvin) is { HasValue: true } here && scale.FromSi(kelvin) is var x && x >= from && x <= to)
+        if (MarkedKelvin is double kelvin && substances[0].Get(property, kelvin) is { HasValue: true } here && scale.FromSi(kelvin) is var x && x >= from && x <= to)
         {
             plot = plot with { Series = [.. plot.Series, Series.Points(null, [x], [unit.FromSi(here.Value)], Series.Ink)] };
         }
 
-        return request.Flag(WithModels) && plot.Series.Count > 0 ? BesideModels(plot, substances, property, scale, unit) : [plot];
+        return WithModels && plot.Series.Count > 0 ? BesideModels(plot, property, scale, unit) : [plot];
     }
 
     // Good models lie on top of each other, so a second plot shows how far each is from Tensio's own curve.
-    private static Plot[] BesideModels(Plot plot, Substance[] substances, Property property, Unit scale, Unit unit)
+    private Plot[] BesideModels(Plot plot, Property property, Unit scale, Unit unit)
     {
         const double WidestPercent = 50;
         double[] x = [.. plot.Series[0].X.Where(each => each >= plot.X.Min && each <= plot.X.Max)];
