@@ -31,6 +31,6 @@ public sealed class QuantityAnswer<TQuantity>
     /// <inheritdoc cref="Answer.High"/>
     public TQuantity? High => Answer.High is double high ? fromSi(high) : null;
 
-    /// <inheritdoc cref="Answer.ToString"/>
+    /// <inheritdoc cref="Answer.ToString()"/>
     public override string ToString() => Answer.ToString();
 }

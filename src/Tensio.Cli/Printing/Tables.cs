@@ -19,7 +19,7 @@ internal static class Tables
 
         foreach (IReadOnlyList<string> row in all.Prepend(headers))
         {
-            grid.AddRow([.. row.Select(cell => new SpectreText(Text.Printable(cell)))]);
+            grid.AddRow([.. row.Select(cell => new SpectreText(Jobs.Wording.Text.Printable(cell)))]);
         }
 
         using var rendered = new StringWriter();
