@@ -33,10 +33,8 @@ internal sealed record MixtureQuestion(double Value, bool IsPressure)
             ];
         }
 
-        (Answer bubble, Answer dew) = (mixture.BubbleTemperature(Value), mixture.DewTemperature(Value));
-        IReadOnlyList<Answer> vapor = bubble.HasValue ? mixture.VaporFractions(bubble.Value) : Raoult.Bubble.NoOtherPhase(bubble, mixture.Components);
-        IReadOnlyList<Answer> drop = dew.HasValue ? mixture.CondensateFractions(dew.Value) : Raoult.Dew.NoOtherPhase(dew, mixture.Components);
-        return [bubble, dew, .. vapor.Concat(drop).Select(fraction => fraction with { Pascals = Value })];
+        (Answer[] bubble, Answer[] dew) = (mixture.Saturated(true, null, Value), mixture.Saturated(false, null, Value));
+        return [bubble[0], dew[0], .. bubble[1..], .. dew[1..]];
     }
 
     public override string ToString() => IsPressure ? Text.Pressure(Value) : Text.Temperature(Value);

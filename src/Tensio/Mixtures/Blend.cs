@@ -19,14 +19,11 @@ internal sealed class Blend
             .OrderBy(i => components[i].Name, StringComparer.Ordinal).ThenBy(i => moleFractions[i])];
         Substances = [.. Places.Select(i => components[i])];
         X = [.. Places.Select(i => moleFractions[i])];
-        string Named(IEnumerable<int> order) => IsPure ? Substances[0].Name : string.Join(" + ", order.Select(i => $"{Text.Number(moleFractions[i], 4)} {components[i].Name}"));
-        (Name, NameAsGiven) = (Named(Places), Named(Places.Order()));
+        Name = IsPure ? Substances[0].Name : string.Join(" + ", Places.Select(i => $"{Text.Number(moleFractions[i], 4)} {components[i].Name}"));
         likeness = Likeness.Of(Substances);
     }
 
     public string Name { get; }
-
-    public string NameAsGiven { get; }
 
     public Substance[] Substances { get; }
 

@@ -31,17 +31,22 @@ internal static class Composition
         }
     }
 
-    public static double[] MoleFractions((Substance Substance, double Fraction)[] given, bool byMass, bool normalize)
+    public static double[] MoleFractions(IReadOnlyList<Substance> substances, ReadOnlySpan<double> fractions, bool byMass, bool normalize)
     {
-        foreach ((Substance substance, double fraction) in given)
+        if (fractions.Length != substances.Count)
         {
-            if (!(fraction >= 0 && double.IsFinite(fraction)))
+            throw new UsageException(Text.Of($"Give one fraction for each component: {substances.Count}, not {fractions.Length}."));
+        }
+
+        for (int i = 0; i < fractions.Length; i++)
+        {
+            if (!(fractions[i] >= 0 && double.IsFinite(fractions[i])))
             {
-                throw new UsageException($"The fraction of {substance.Name} is {Text.Number(fraction)}. Give a number that is not negative.");
+                throw new UsageException($"The fraction of {substances[i].Name} is {Text.Number(fractions[i])}. Give a number that is not negative.");
             }
         }
 
-        double sum = Sum(given.Select(component => component.Fraction));
+        double sum = Sum(fractions);
         if (!(sum > 0 && double.IsFinite(sum)))
         {
             throw new UsageException($"The fractions add up to {Text.Number(sum)}. Give at least one component, with fractions that add up to 1.");
@@ -52,14 +57,24 @@ internal static class Composition
             throw new UsageException((Phrase)$"The fractions add up to {Text.Number(sum, 7)}, not 1. Correct them, or give {Normalize}.");
         }
 
-        double[] moles = [.. given.Select(part => part.Fraction / sum / (byMass && part.Fraction > 0 ? MolarMass(part.Substance) : 1))];
+        double[] moles = new double[fractions.Length];
+        for (int i = 0; i < moles.Length; i++)
+        {
+            moles[i] = fractions[i] / sum / (byMass && fractions[i] > 0 ? MolarMass(substances[i]) : 1);
+        }
+
         double total = Sum(moles);
-        return [.. moles.Select(amount => amount / total)];
+        for (int i = 0; i < moles.Length; i++)
+        {
+            moles[i] /= total;
+        }
+
+        return moles;
     }
 
     /// <summary>The mole fraction of the first of two components, from its mass fraction.</summary>
     public static double FromMassFraction(double massFraction, Substance first, Substance second) =>
-        MoleFractions([(first, massFraction), (second, 1 - massFraction)], byMass: true, normalize: false)[0];
+        MoleFractions([first, second], [massFraction, 1 - massFraction], byMass: true, normalize: false)[0];
 
     /// <exception cref="TensioException">The molar mass is unknown.</exception>
     public static double MolarMass(Substance substance) => substance.Sourced(Constant.MolarMass)?.Value
@@ -68,5 +83,21 @@ internal static class Composition
     private static UsageException NotFractions(int count) => new(Text.Of($"Give {count} mole fractions that are not negative and add up to 1."));
 
     // Smallest first, so that the order of the components cannot change the last bit.
-    private static double Sum(IEnumerable<double> terms) => terms.Order().Sum();
+    private static double Sum(ReadOnlySpan<double> terms)
+    {
+        if (terms.Length > 2)
+        {
+            double[] sorted = terms.ToArray();
+            Array.Sort(sorted);
+            terms = sorted;
+        }
+
+        double sum = 0;
+        foreach (double term in terms)
+        {
+            sum += term;
+        }
+
+        return sum;
+    }
 }

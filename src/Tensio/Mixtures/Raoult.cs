@@ -59,9 +59,15 @@ internal sealed class Raoult(string point, string otherPhase, int power)
         return [.. components.Select((substance, place) => Fraction(blend, kelvin, pure, Array.IndexOf(blend.Places, place)) with { Substance = substance.Name })];
     }
 
-    /// <summary>Refusals in place of <see cref="OtherPhase"/>, for a temperature that could not be found.</summary>
-    public Answer[] NoOtherPhase(Answer temperature, IReadOnlyList<Substance> components) =>
-        [.. components.Select(substance => Answer.Refusal(fractionRule.Property, fractionRule.Unit, temperature.Warnings[0]) with { Substance = substance.Name })];
+    /// <summary>The point at a temperature or else a pressure, followed by <see cref="OtherPhase"/>.</summary>
+    public Answer[] Saturated(Blend blend, IReadOnlyList<Substance> components, double? kelvin, double? pascals)
+    {
+        Answer state = kelvin is null ? Temperature(blend, pascals!.Value) : Pressure(blend, kelvin.Value);
+        IEnumerable<Answer> fractions = (kelvin ?? state.ValueOrNull) is double at
+            ? OtherPhase(blend, at, components)
+            : components.Select(substance => Answer.Refusal(fractionRule.Property, fractionRule.Unit, state.Warnings[0]) with { Substance = substance.Name });
+        return [state, .. fractions.Select(fraction => fraction with { Pascals = pascals })];
+    }
 
     private Answer Fraction(Blend blend, double kelvin, Answer[] pure, int index)
     {

@@ -63,6 +63,9 @@ public abstract class ActivityModel
         LogCoefficients(state, x, logs);
     }
 
+    /// <summary>The model for components in another order: for each of those, its index here.</summary>
+    internal virtual ActivityModel Rearranged(int[] places) => new RearrangedModel(this, places);
+
     /// <summary>ln γ by its definition: Gᴱ/RT plus its slope toward the pure component.</summary>
     internal void Differentiate(double kelvin, ReadOnlySpan<double> x, Span<double> logs)
     {

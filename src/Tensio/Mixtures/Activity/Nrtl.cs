@@ -60,6 +60,14 @@ public sealed class Nrtl : ActivityModel
         return sum;
     }
 
+    // Two copies of one component mix ideally.
+    internal override Nrtl Rearranged(int[] places) => new(places.Length, (i, j) => (places[i], places[j]) switch
+    {
+        (int a, int b) when a < b => pairs[(b * (b - 1) / 2) + a],
+        (int a, int b) when a > b => pairs[(a * (a - 1) / 2) + b].Swapped(),
+        _ => default,
+    });
+
     internal override void Prepare(double kelvin, Span<double> state)
     {
         (int n, double inverse, double log) = (Count, 1 / kelvin, Math.Log(kelvin));

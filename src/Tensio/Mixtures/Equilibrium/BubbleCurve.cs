@@ -16,6 +16,9 @@ internal sealed class BubbleCurve(PhaseBoundary boundary, double kelvin, double 
     /// <summary>The worst reason why a point was missed so far.</summary>
     public Miss Miss { get; private set; }
 
+    /// <summary>The last point that was found.</summary>
+    public SaturationPoint? AnyPoint { get; private set; }
+
     public static double[] Fractions(double logRatio) => [1 / (1 + Math.Exp(-logRatio)), 1 / (1 + Math.Exp(logRatio))];
 
     public static double LogRatio(double[] x) => Math.Log(x[0] / x[1]);
@@ -30,6 +33,7 @@ internal sealed class BubbleCurve(PhaseBoundary boundary, double kelvin, double 
         Miss miss = Miss.Unsettled;
         SaturationPoint? point = double.IsNaN(kelvin) ? boundary.BubbleUnder(pascals, Fractions(logRatio), out miss) : boundary.BubbleAt(kelvin, Fractions(logRatio));
         Miss = point is null && miss > Miss ? miss : Miss;
+        AnyPoint = point ?? AnyPoint;
         threePhases = point is { Liquids.Length: 2 } ? point : threePhases;
         return point;
     }

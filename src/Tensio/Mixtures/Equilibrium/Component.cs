@@ -11,6 +11,7 @@ internal sealed class Component
     private readonly (double Inverse, double Log) cold;
     private readonly (double Inverse, double Log) hot;
     private readonly double coldSlope;
+    private Notice? outside;
 
     private Component(Substance substance, SourcedCurve pressure)
     {
@@ -52,6 +53,15 @@ internal sealed class Component
 
     /// <summary>d ln P / dT.</summary>
     public double LogSlope(double kelvin) => kelvin >= MinKelvin ? curve.LogPressure(kelvin).Slope : -coldSlope / (kelvin * kelvin);
+
+    /// <summary>Half the width of the 95 % interval of ln P; NaN if unknown. Below the curve, a tenth of the way is added.</summary>
+    public double LogHalfWidth(double kelvin) =>
+        (Pressure.LogHalfWidth?.Invoke(Math.Max(kelvin, MinKelvin)) ?? double.NaN) + (kelvin < MinKelvin ? 0.1 * (cold.Log - LogPascals(kelvin)) : 0);
+
+    /// <summary>A warning outside the data of the vapor pressure; else null.</summary>
+    public Notice? Outside(double kelvin) => kelvin >= Pressure.DataMinKelvin - PhaseLimits.Slack && kelvin <= Pressure.DataMaxKelvin + PhaseLimits.Slack ? null
+        : outside ??= new(NoticeKind.Extrapolation, $"The vapor pressure of {Substance.Name} is extrapolated: its {(Pressure.Basis == Basis.Estimated ? "estimate covers" : "data cover")} "
+            + $"{Text.Temperature(Pressure.DataMinKelvin)} to {Text.Temperature(Pressure.DataMaxKelvin)}.");
 
     /// <summary>Roughly 1/T at which it boils.</summary>
     public double InverseBoilingPoint(double logPascals) => hot.Inverse - ((logPascals - hot.Log) / Steepness);

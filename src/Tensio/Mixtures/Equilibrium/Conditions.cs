@@ -24,7 +24,7 @@ internal readonly ref struct Conditions(LiquidAt liquid, VaporAt vapor, double p
     /// <summary>A phase with its coefficients and activities.</summary>
     public PhaseState Phase(bool isVapor, double amount, double[] x)
     {
-        var phase = new PhaseState(isVapor, amount, x);
+        var phase = new PhaseState(isVapor, amount, x) { LogCoefficients = new double[x.Length], LogActivities = new double[x.Length] };
         LogCoefficients(isVapor, x, phase.LogCoefficients);
         for (int i = 0; i < x.Length; i++)
         {

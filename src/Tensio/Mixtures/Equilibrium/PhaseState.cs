@@ -1,6 +1,6 @@
 namespace Tensio.Mixtures.Equilibrium;
 
-/// <summary>A phase as the solver sees it.</summary>
+/// <summary>A phase as the solver sees it. Only <see cref="Conditions"/> fills in its logarithms.</summary>
 /// <param name="isVapor">Whether it is the vapor.</param>
 /// <param name="amount">Its share of the feed's moles.</param>
 /// <param name="x">Its mole fractions.</param>
@@ -13,8 +13,8 @@ internal sealed class PhaseState(bool isVapor, double amount, double[] x)
     public double[] X { get; } = x;
 
     /// <summary>ln(activity / x): for a liquid, ln γ.</summary>
-    public double[] LogCoefficients { get; } = new double[x.Length];
+    public double[] LogCoefficients { get; init; } = [];
 
     /// <summary>ln activity, with the pure liquids as standard states also for the vapor.</summary>
-    public double[] LogActivities { get; } = new double[x.Length];
+    public double[] LogActivities { get; init; } = [];
 }
