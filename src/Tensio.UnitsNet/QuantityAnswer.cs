@@ -4,7 +4,7 @@ namespace Tensio.UnitsNet;
 
 /// <summary>An answer whose value and interval are UnitsNet quantities.</summary>
 /// <typeparam name="TQuantity">The kind of quantity.</typeparam>
-public sealed class QuantityAnswer<TQuantity>
+public sealed class QuantityAnswer<TQuantity> : IFormattable
     where TQuantity : struct, IQuantity
 {
     private readonly Func<double, TQuantity> fromSi;
@@ -33,4 +33,7 @@ public sealed class QuantityAnswer<TQuantity>
 
     /// <inheritdoc cref="Answer.ToString()"/>
     public override string ToString() => Answer.ToString();
+
+    /// <inheritdoc cref="Answer.ToString(string, IFormatProvider)"/>
+    public string ToString(string? format, IFormatProvider? formatProvider) => Answer.ToString(format, formatProvider);
 }

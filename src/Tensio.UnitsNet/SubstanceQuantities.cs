@@ -60,4 +60,24 @@ public static class SubstanceQuantities
     public static QuantityAnswer<Pressure> InternalPressure(
         this Substance substance, Temperature temperature, Extrapolation extrapolation = Extrapolation.Allow) =>
         new(substance.Get(Property.InternalPressure, temperature.Kelvins, extrapolation), si => new(si, PressureUnit.Pascal));
+
+    /// <summary>The kinematic viscosity of the liquid.</summary>
+    public static QuantityAnswer<KinematicViscosity> KinematicViscosity(
+        this Substance substance, Temperature temperature, Extrapolation extrapolation = Extrapolation.Allow) =>
+        new(substance.Get(Property.KinematicViscosity, temperature.Kelvins, extrapolation), si => new(si, KinematicViscosityUnit.SquareMeterPerSecond));
+
+    /// <summary>The thermal conductivity of the liquid.</summary>
+    public static QuantityAnswer<ThermalConductivity> ThermalConductivity(
+        this Substance substance, Temperature temperature, Extrapolation extrapolation = Extrapolation.Allow) =>
+        new(substance.Get(Property.ThermalConductivity, temperature.Kelvins, extrapolation), si => new(si, ThermalConductivityUnit.WattPerMeterKelvin));
+
+    /// <summary>The isothermal compressibility of the liquid.</summary>
+    public static QuantityAnswer<Compressibility> IsothermalCompressibility(
+        this Substance substance, Temperature temperature, Extrapolation extrapolation = Extrapolation.Allow) =>
+        new(substance.Get(Property.IsothermalCompressibility, temperature.Kelvins, extrapolation), si => new(si, CompressibilityUnit.InversePascal));
+
+    /// <summary>The density of the liquid under a pressure.</summary>
+    public static QuantityAnswer<Density> CompressedDensity(
+        this Substance substance, Temperature temperature, Pressure pressure, Extrapolation extrapolation = Extrapolation.Allow) =>
+        new(substance.CompressedDensity(temperature.Kelvins, pressure.Pascals, extrapolation), si => new(si, DensityUnit.KilogramPerCubicMeter));
 }

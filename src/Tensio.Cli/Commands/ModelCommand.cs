@@ -61,6 +61,8 @@ internal sealed class ModelCommand : TensioCommand
         }
 
         ModelPrinter.Print(run, outcome, units.Of(source));
+        run.WarnIfNoneShown(temperatureUnit, "K", outcome.Answers.Concat(outcome.FilledInputs));
+        run.WarnIfNoneShown(pressureUnit, "Pa", outcome.Answers.Concat(outcome.FilledInputs));
         return ExitCode.Done;
     }
 }

@@ -41,8 +41,9 @@ internal sealed class QuestionOptions
     /// <summary>The substance asked for; for an empty query, an unnamed liquid of which only the known points are known.</summary>
     public Substance Find(Invocation run, string query)
     {
-        Substance substance = query.Length == 0 && HasKnownPoint(run) ? Substance.Create("the liquid") : Substances.Find(run, query);
-        substance = run.Get(structureOnly) ? substance.StructureOnly() : substance;
+        bool unnamed = query.Length == 0 && HasKnownPoint(run);
+        Substance substance = unnamed ? Substance.Create("the liquid") : Substances.Find(run, query);
+        substance = !unnamed && run.Get(structureOnly) ? substance.StructureOnly() : substance;
         foreach (string point in run.Get(known) ?? [])
         {
             (double kelvin, double pascals, double halfWidth) = Typed.BoilingPoint(point);

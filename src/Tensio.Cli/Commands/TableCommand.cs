@@ -76,6 +76,7 @@ internal sealed class TableCommand : TensioCommand
         }
 
         AnswerPrinter.PrintWarnings(run, answers);
+        run.WarnIfNoneShown(pressureUnit, "Pa", answers);
         if (!answers.Any(answer => answer.HasValue))
         {
             return ExitCode.NoAnswer;

@@ -60,6 +60,15 @@ internal sealed class Invocation(Terminal terminal)
         return (Read(UnitsOption) is [_, ..] lists ? units.With(string.Join(',', lists)) : units).With(Read(temperature), Read(pressure));
     }
 
+    /// <summary>Warns if an option chose the unit for a kind of value, such as "Pa", of which none is shown.</summary>
+    public void WarnIfNoneShown(Option<string> unit, string siUnit, IEnumerable<Answer> shown)
+    {
+        if (Has(unit) && asked?.Contains(unit) == true && !shown.Any(answer => answer.Unit == siUnit))
+        {
+            Warn($"{unit.Name} was not used: no value here is of that kind. To choose other units, give --units.");
+        }
+    }
+
     /// <summary>Warns of each option that was given and that the command had no use for.</summary>
     public void WarnOfUnused()
     {

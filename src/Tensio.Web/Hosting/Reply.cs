@@ -36,5 +36,6 @@ internal sealed record Reply(string MediaType, ReadOnlyMemory<byte> Body)
 
     public static Reply Of(string mediaType, string text) => new(mediaType, Encoding.UTF8.GetBytes(text));
 
-    public static Reply Download(string mediaType, string text) => Of(mediaType, text) with { IsDownload = true };
+    // Without a byte-order mark, Excel reads a CSV file in the system's code page.
+    public static Reply Download(string mediaType, string text) => Of(mediaType, mediaType == CsvType ? '\uFEFF' + text : text) with { IsDownload = true };
 }

@@ -27,7 +27,9 @@ public sealed class AnswerTests(Server server) : IClassFixture<Server>
         Reply reply = await server.Ask(path);
 
         Assert.Equal((200, "application/json"), (reply.Status, reply.MediaType));
-        Assert.Equal(CommandRun.Of([.. command.Split(' '), "--json"]).Output, reply.Text);
+
+        // Each names a setting as its own user gives it.
+        Assert.Equal(CommandRun.Of([.. command.Split(' '), "--json"]).Output.Replace("--pressure ", "pressure="), reply.Text);
     }
 
     [Fact]
