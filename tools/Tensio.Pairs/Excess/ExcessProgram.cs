@@ -1,60 +1,96 @@
 using Tensio.Mixtures.Excess;
-using Tensio.Numerics;
 using Tensio.Pairs.Learning;
 using Tensio.Sources;
 
 namespace Tensio.Pairs.Excess;
 
+/// <summary>Writes data/pairs/excess*; docs/mixture-properties.md gives the method and the arguments.</summary>
 internal static class ExcessProgram
 {
+    private const string Origin = "Written by tools/Tensio.Pairs; docs/mixture-properties.md explains the method.";
+
     public static int Run(string[] args)
     {
-        var clock = System.Diagnostics.Stopwatch.StartNew();
-        var data = new MixtureData(SourceData.Open());
-        var ends = new SeenEnds();
-        var screening = new Screening(ends);
-        Dictionary<Property, List<MeasuredPair>> raw = [], clean = [];
-        Dictionary<Property, Dictionary<string, SeenEnd>> seen = [];
-        foreach (Property p in Scales.Properties)
+        if (args is not ([] or ["check"] or ["score"]))
         {
-            raw[p] = data.Read(p);
-            clean[p] = screening.Clean(raw[p]);
-            seen[p] = ends.Among(clean[p].Where(q => q.Part == Part.Training));
-            Console.WriteLine($"{p} {data.Counts[p]} pairs {raw[p].Count} {clean[p].Count} series {raw[p].Sum(q => q.Series.Length)} {clean[p].Sum(q => q.Series.Length)} ends {seen[p].Count} {clock.Elapsed.TotalSeconds}");
+            Console.Error.WriteLine("Give no further argument to write the data, 'score' only to score the method, or 'check' to check the data that are built in.");
+            return 2;
         }
 
-        File.WriteAllLines("/tmp/excess/notes.tsv", screening.Notes);
-        var examples = ExcessExample.Of(Scales.Properties.SelectMany(p => clean[p].Where(q => q.Part == Part.Training).Select(q => SeenEnds.Apply(seen[p], q))));
-        foreach (string arg in args)
+        var data = new MixtureData(SourceData.Open());
+        List<MeasuredPair>[] read = [.. Scales.Properties.Select(data.Read)];
+        MeasuredPair[] raw = [.. read.SelectMany(pairs => pairs)];
+        if (args is ["check"])
         {
-            var design = new PairDesign { Members = 2 };
-            foreach (string[] kv in arg.Split(',').Select(s => s.Split('=')))
-            {
-                var pi = typeof(PairDesign).GetProperty(kv[0])!;
-                pi.SetValue(design, Convert.ChangeType(kv[1], pi.PropertyType));
-            }
+            return ShippedCheck.Passes(raw) ? 0 : 1;
+        }
 
-            var cpu = Environment.CpuUsage.TotalTime;
-            var ensemble = PairTrainer.Train(examples, design);
-            Console.Write($"{arg} {(Environment.CpuUsage.TotalTime - cpu).TotalSeconds:F0}s:");
-            foreach (Property p in Scales.Properties[..3])
-            {
-                List<double> a = [], b = [];
-                foreach (var q0 in raw[p].Where(q => q.Part == Part.Calibration))
-                {
-                    var q = SeenEnds.Apply(seen[p], q0);
-                    var s = q.Surface(Forecast.Of(ensemble, q.First, q.Second)?.With([1, 1, 1, 1]));
-                    var s0 = q0.Surface(null);
-                    a.Add(Robust.Median([.. q.Mixed.Select(t => Math.Abs(Math.Log(t.Value / s.At(t.Kelvin, [t.X, 1 - t.X]))))]));
-                    b.Add(Robust.Median([.. q.Mixed.Select(t => Math.Abs(Math.Log(t.Value / (p == Property.Density ? s0.At(t.Kelvin, [t.X, 1 - t.X]) : p == Property.Viscosity ? Math.Pow(q.First.At(t.Kelvin), t.X) * Math.Pow(q.Second.At(t.Kelvin), 1 - t.X) : t.X * q.First.At(t.Kelvin) + (1 - t.X) * q.Second.At(t.Kelvin)))))]));
-                }
+        var ends = new SeenEnds();
+        var screening = new Screening(ends);
+        MeasuredPair[] clean = [.. read.SelectMany(screening.Clean)];
+        var trial = new Predictor([.. clean.Where(pair => pair.Part == Part.Training)], ends);
+        trial.Widths = Calibrate(trial, raw.Where(pair => pair.Part == Part.Calibration), clean);
+        new Report(trial, raw, clean).Print();
+        if (args is [])
+        {
+            Write(new Predictor(clean, ends) { Widths = Calibrate(trial, raw.Where(pair => pair.Part != Part.Training), clean) }, clean, screening);
+        }
 
-                Console.Write($"  {p} {100 * Robust.Median([.. a]):F3}/{100 * Robust.Median([.. b]):F3} geo {Math.Exp(a.Average(Math.Log) - b.Average(Math.Log)):F3} mean {a.Average() / b.Average():F3}");
-            }
-
-            Console.WriteLine();
+        foreach ((Property property, (int points, int unusable)) in data.Counts)
+        {
+            Console.WriteLine($"{property.Words()}: {points} points, of which {unusable} have no pure liquid to compare with, or no mixture in their series.");
         }
 
         return 0;
+    }
+
+    // The speed of sound may be predicted from measured densities or from predicted ones, and its interval must serve both.
+    private static Dictionary<Property, double[]> Calibrate(Predictor predictor, IEnumerable<MeasuredPair> unseen, MeasuredPair[] clean)
+    {
+        Dictionary<string, MeasuredPair> densities = clean.Where(pair => pair.Property == Property.Density).ToDictionary(pair => pair.Key);
+        foreach (IGrouping<Property, MeasuredPair> pairs in unseen.Select(predictor.WithEnds).GroupBy(pair => pair.Property))
+        {
+            predictor.Widths[pairs.Key] = IntervalFit.Of(
+            [
+                .. pairs.Select(pair => (pair, predictor.Forecast(pair))),
+                .. pairs.Where(pair => pair.Property == Property.SpeedOfSound && densities.ContainsKey(pair.Key)).Select(pair => (pair, predictor.Forecast(pair, densities[pair.Key]))),
+            ]);
+        }
+
+        return predictor.Widths;
+    }
+
+    private static void Write(Predictor predictor, MeasuredPair[] clean, Screening screening)
+    {
+        Directory.CreateDirectory(Tables.PathOf(""));
+        foreach (IGrouping<Property, MeasuredPair> pairs in clean.Select(predictor.WithEnds).GroupBy(pair => pair.Property))
+        {
+            string[] lines =
+            [
+                .. from pair in pairs
+                   let prediction = predictor.Predict(pair)
+                   let kept = screening.Against(prediction, pair)
+                   where kept.Series.Length > 0
+                   select PairEvaluation.Line(pair.Key, PairEvaluation.Of(kept, prediction)),
+            ];
+            string step = Text.Of($"{ExcessTables.Step(pairs.Key):0.#####}");
+            Tables.Write(
+                ExcessTables.FileOf(pairs.Key),
+                [Origin, $"pair; the data's range in K and in the first's volume fraction; r and the powers of t; c / {step}; half-widths / {step} of the value, of the excess, and far from the data; sources"],
+                lines);
+            Console.WriteLine($"{pairs.Key.Words()}: {lines.Length} pairs, {predictor.Ends[pairs.Key].Count} pure ends.");
+        }
+
+        Tables.Write(
+            ExcessTables.Ends,
+            [Origin, "substance and property; a temperature, the SI value that its measured mixtures tend to there, and the half-width of its logarithm"],
+            predictor.Ends.SelectMany(ends => ends.Value.Select(end => Text.Of($"{end.Key} {ends.Key.Name()}\t{end.Value.Kelvin:0.00} {end.Value.Value:G6} {end.Value.LogHalfWidth:G2}"))));
+        static string Numbers(double[] numbers) => string.Join(' ', numbers.Select(number => Text.Of($"{number:G4}")));
+        Tables.Write(
+            ExcessTables.Factors,
+            [Origin, "A property's line weighs a prediction's half-width (Forecast.HalfWidth); the other gives the factors of Forecast.OfSound."],
+            [.. predictor.Widths.Select(widths => $"{widths.Key.Name()}\t{Numbers(widths.Value)}"), $"{ExcessTables.SoundFromDensity}\t{Numbers(predictor.SoundFactors)}"]);
+        Tables.Write("excess-left-out.tsv", [Origin, "property; pair; series; what is wrong with it"], screening.Notes);
+        File.WriteAllBytes(Tables.PathOf(ExcessTables.Weights), EnsembleFile.Bytes(predictor.Ensemble));
     }
 }

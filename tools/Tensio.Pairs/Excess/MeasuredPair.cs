@@ -14,7 +14,9 @@ internal sealed record Series(string Source, Point[] Points)
 {
     public IEnumerable<Point> Mixed => Points.Where(point => !point.IsPure);
 
-    public string Name => Text.Of($"{Source}, {Points.Length} points, {Points.Min(point => point.Kelvin):0} to {Points.Max(point => point.Kelvin):0} K");
+    public string Name => Text.Of($"{Source}, n = {Points.Length}, {string.Join(" to ", new[] { Kelvins.Min(), Kelvins.Max() }.Distinct())} K");
+
+    private IEnumerable<int> Kelvins => Points.Select(point => (int)Math.Round(point.Kelvin));
 
     public Series With(Func<double, double> composition) => this with { Points = [.. Points.Select(point => point with { X = composition(point.X) })] };
 }

@@ -22,10 +22,13 @@ internal sealed class SeenEnds
             Sighting End(Ingredient liquid, bool isFirst)
             {
                 (double offset, double variance) = fit.Offset(0, isFirst);
+                double gap = samples.Min(sample => Math.Abs(sample.Fraction - (isFirst ? 1 : 0)));
 
-                // A few points cannot show how large the excess is, which the fit then takes for small.
-                bool isNear = samples.Any(sample => Math.Abs(sample.Fraction - (isFirst ? 1 : 0)) < (samples.Length < 5 ? 0.01 : 0.35));
-                return new(liquid, samples.Average(sample => sample.Kelvin), offset, isNear ? variance : double.PositiveInfinity);
+                // A few points cannot show how large the excess is, and a trace of a solute can halve a surface tension.
+                bool isHigher = isFirst == (first.Usual > second.Usual);
+                bool isSeen = gap == 0 || (gap < 0.35 && samples.Length >= 5 && !(pair.Property == Property.SurfaceTension && isHigher));
+                double bend = 1.5 * gap * Forecast.SizeOf(fit.Function, first, second);
+                return new(liquid, samples.Average(sample => sample.Kelvin), offset, isSeen ? variance + (bend * bend) : double.PositiveInfinity);
             }
 
             sightings[series] = ends = [End(first, true), End(second, false)];

@@ -38,7 +38,7 @@ internal static class ExcessTables
         (double[] range, double[] form) = (Numbers(cells[0], 1), Numbers(cells[1], 1));
         double[] widths = Numbers(cells[3], Step(property));
         var function = new ExcessFunction(property, form[0], range[0], range[1], (int)form[1], Numbers(cells[2], Step(property)));
-        return new(function, widths[0], widths[1]) { MinFraction = range[2], MaxFraction = range[3], Sources = cells[4].Split('|') };
+        return new(function, widths[0], widths[2]) { OwnHalfWidth = widths[1], MinFraction = range[2], MaxFraction = range[3], Sources = cells[4].Split('|') };
     }
 
     /// <summary>Null where mixtures agree with the pure curve, or that curve is a reference equation's or the user's own.</summary>

@@ -9,9 +9,6 @@ namespace Tensio.Mixtures.Excess;
 /// <param name="Strangers">How many of the two liquids the networks have no weights of their own for.</param>
 internal sealed record Forecast(ExcessFunction Function, double Size, double Spread, int Strangers)
 {
-    /// <summary>How many numbers <see cref="SoundTerms"/> gives, and the one for the density's excess.</summary>
-    public const int SoundFactors = 5;
-
     private const int Nodes = 8;
     private const double RoomKelvin = 298.15;
 
@@ -65,7 +62,7 @@ internal sealed record Forecast(ExcessFunction Function, double Size, double Spr
         }
 
         var function = new ExcessFunction(Property.SpeedOfSound, 1, from.MinKelvin, from.MaxKelvin, from.Powers, coefficients);
-        return new(function, SizeOf(function, first, second), density.HalfWidth, 0);
+        return new(function, SizeOf(function, first, second), density.OwnHalfWidth + (density.Wander * (1 - density.MaxFraction + density.MinFraction)), 0);
     }
 
     /// <summary>The products of the differences in ln u and ln ρ, and a constant.</summary>

@@ -13,6 +13,9 @@ internal sealed record PairExcess(ExcessFunction Function, double HalfWidth, dou
     private const double WanderKelvin = 70;
     private const double WanderFraction = 0.3;
 
+    /// <summary>As <see cref="HalfWidth"/>, without the error of the pure liquids, which the scatter of measured values holds too.</summary>
+    public double OwnHalfWidth { get; init; } = HalfWidth;
+
     /// <summary>The publications or collections; none for a prediction.</summary>
     public IReadOnlyList<string> Sources { get; init; } = [];
 
@@ -39,10 +42,11 @@ internal sealed record PairExcess(ExcessFunction Function, double HalfWidth, dou
     /// <param name="fraction">The volume fraction of the first liquid.</param>
     /// <param name="kelvin">The temperature.</param>
     /// <param name="strain">How many times faster than usual the error grows away from the data.</param>
-    public double LogHalfWidth(double fraction, double kelvin, double strain = 0)
+    /// <param name="own">Whether it is of the excess alone.</param>
+    public double LogHalfWidth(double fraction, double kelvin, double strain, bool own)
     {
         double distance = Distance(fraction, kelvin);
-        return Shape(Function.Share(fraction)) * double.Hypot(HalfWidth, Wander * (distance + (strain * (IsMeasured ? Math.Min(1, distance) : 1))));
+        return Shape(Function.Share(fraction)) * double.Hypot(own ? OwnHalfWidth : HalfWidth, Wander * (distance + (strain * (IsMeasured ? Math.Min(1, distance) : 1))));
     }
 
     private double KelvinBeyond(double kelvin) => Math.Abs(kelvin - Math.Clamp(kelvin, Function.MinKelvin, Function.MaxKelvin));

@@ -10,14 +10,14 @@ internal static class SurfaceInterval
         double.Hypot(OfPure(surface, kelvin, moleFractions), OfPairs(surface, kelvin, moleFractions));
 
     /// <summary>Errors of pairs and of pure liquids add linearly, so that splitting a liquid in two changes nothing.</summary>
-    public static double OfPairs(Surface surface, double kelvin, ReadOnlySpan<double> moleFractions)
+    public static double OfPairs(Surface surface, double kelvin, ReadOnlySpan<double> moleFractions, bool own = false)
     {
         double[] fractions = surface.Shares(moleFractions).Fractions;
         double sum = 0;
         foreach (Link link in surface.Links)
         {
             double fraction = link.Fraction(fractions), strain = Strain(surface.Parts[link.First], surface.Parts[link.Second], kelvin);
-            sum += fractions[link.First] * fractions[link.Second] / (fraction * (1 - fraction)) * link.Excess.LogHalfWidth(fraction, kelvin, strain);
+            sum += fractions[link.First] * fractions[link.Second] / (fraction * (1 - fraction)) * link.Excess.LogHalfWidth(fraction, kelvin, strain, own);
         }
 
         return sum;
