@@ -1,6 +1,10 @@
+using Tensio.Mixtures.Excess;
+using Tensio.Numerics;
+using Tensio.Units;
+
 namespace Tensio.Mixtures;
 
-/// <summary>Density, surface tension and viscosity of a mixture from those of its pure liquids. One liquid gives its own answer.</summary>
+/// <summary>The properties of an ideal mixture, from those of its pure liquids. One liquid gives its own answer.</summary>
 internal static class MixingRules
 {
     private static readonly Rule Amagat = new(Property.Density.Name(), "kg/m3", "ideal volumes (Amagat)");
@@ -8,8 +12,43 @@ internal static class MixingRules
     private static readonly Rule Winterfeld = new(
         Property.SurfaceTension.Name(), "N/m", "ideal (Winterfeld-Scriven-Davis)", "Winterfeld, Scriven and Davis, AIChE J. 24 (1978) 1010");
 
+    /// <summary>Any property that has a <see cref="BaseRule"/>, or the isothermal compressibility.</summary>
+    public static Answer Get(Blend blend, Property property, double kelvin) => property switch
+    {
+        Property.Density => Density(blend, kelvin),
+        Property.SurfaceTension => SurfaceTension(blend, kelvin),
+        Property.Viscosity => Viscosity(blend, kelvin),
+        _ => Mean(blend, property, kelvin),
+    };
+
+    /// <summary>The name and the source of a rule that is the property's <see cref="BaseRule"/>.</summary>
+    public static Rule RuleOf(Property property) => property switch
+    {
+        Property.SpeedOfSound => new(property.Name(), property.SiSymbol(), "ideal (Nomoto)", "Nomoto, J. Phys. Soc. Japan 13 (1958) 1528"),
+        Property.ThermalConductivity => new(property.Name(), property.SiSymbol(), "standard rule (Li)", "Li, AIChE J. 22 (1976) 927"),
+        Property.HeatCapacity => new(property.Name(), property.SiSymbol(), "standard rule (mean by moles)"),
+        _ => new(property.Name(), property.SiSymbol(), "ideal (mean by volumes)"),
+    };
+
+    /// <summary>Zero, wherever the volumes that add are known.</summary>
+    public static Answer ExcessVolume(Blend blend, double kelvin) =>
+        blend.Answer(Amagat with { Property = RealLiquid.ExcessVolumeName, Unit = RealLiquid.ExcessVolumeUnit }, kelvin, blend.Get(Property.Density, kelvin), () => (0, blend.IsPure ? 0 : double.NaN));
+
+    private static Answer Mean(Blend blend, Property property, double kelvin)
+    {
+        Answer[] pure = blend.Get(property, kelvin);
+        bool byVolume = property != Property.HeatCapacity;
+        (Answer[] density, Answer[] mass) = byVolume ? (blend.Get(Property.Density, kelvin), blend.Get(Constant.MolarMass)) : ([], []);
+        return blend.IsPure ? pure[0] : blend.Answer(RuleOf(property), kelvin, [.. pure, .. density, .. mass], () =>
+        {
+            double Size(int i) => byVolume ? mass[i].Value / density[i].Value : 1;
+            double[] shares = [.. blend.X.Select((x, i) => x * Size(i) / blend.Mean(Size))];
+            return (BaseRule.Mean<Scalar>(property, shares, [.. pure.Select(answer => new Scalar(answer.Value))], 0).Value, blend.Sum(i => shares[i] * Blend.LogHalfWidth(pure[i])));
+        });
+    }
+
     /// <summary>ρ = Σ x M / Σ x V.</summary>
-    public static Answer Density(Blend blend, double kelvin)
+    private static Answer Density(Blend blend, double kelvin)
     {
         (Answer[] density, Answer[] mass) = (blend.Get(Property.Density, kelvin), blend.Get(Constant.MolarMass));
         return blend.IsPure ? density[0] : blend.Answer(Amagat, kelvin, [.. density, .. mass], () =>
@@ -21,7 +60,7 @@ internal static class MixingRules
     }
 
     /// <summary>σ = Σ Σ φi φj √(σi σj) = (Σ φ √σ)², with volume fractions φ.</summary>
-    public static Answer SurfaceTension(Blend blend, double kelvin)
+    private static Answer SurfaceTension(Blend blend, double kelvin)
     {
         Answer[] tension = blend.Get(Property.SurfaceTension, kelvin);
         if (blend.IsPure)
@@ -45,7 +84,7 @@ internal static class MixingRules
     }
 
     /// <summary>ln η = Σ x ln η.</summary>
-    public static Answer Viscosity(Blend blend, double kelvin)
+    private static Answer Viscosity(Blend blend, double kelvin)
     {
         Answer[] viscosity = blend.Get(Property.Viscosity, kelvin);
         return blend.IsPure ? viscosity[0] : blend.Answer(Arrhenius, kelvin, viscosity, () =>

@@ -45,6 +45,7 @@ internal static class ExcessProgram
     }
 
     // The speed of sound may be predicted from measured densities or from predicted ones, and its interval must serve both.
+    // Its few factors cannot learn pairs by heart, so the pairs that they were fitted to count too.
     private static Dictionary<Property, double[]> Calibrate(Predictor predictor, IEnumerable<MeasuredPair> unseen, MeasuredPair[] clean)
     {
         Dictionary<string, MeasuredPair> densities = clean.Where(pair => pair.Property == Property.Density).ToDictionary(pair => pair.Key);
@@ -53,7 +54,8 @@ internal static class ExcessProgram
             predictor.Widths[pairs.Key] = IntervalFit.Of(
             [
                 .. pairs.Select(pair => (pair, predictor.Forecast(pair))),
-                .. pairs.Where(pair => pair.Property == Property.SpeedOfSound && densities.ContainsKey(pair.Key)).Select(pair => (pair, predictor.Forecast(pair, densities[pair.Key]))),
+                .. clean.Where(pair => pairs.Key == Property.SpeedOfSound && pair.Property == pairs.Key && pair.Part != Part.Test && densities.ContainsKey(pair.Key))
+                    .Select(predictor.WithEnds).Select(pair => (pair, predictor.Forecast(pair, densities[pair.Key]))),
             ]);
         }
 

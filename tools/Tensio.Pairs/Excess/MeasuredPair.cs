@@ -24,7 +24,7 @@ internal sealed record Series(string Source, Point[] Points)
 /// <summary>All that is measured of one property of one pair, in the order of the pair's key.</summary>
 internal sealed record MeasuredPair(string Key, Ingredient First, Ingredient Second, Series[] Series)
 {
-    public Property Property => First.Sourced.Curve.Property;
+    public Property Property => First.Property;
 
     public Part Part => Split.Of(Key);
 

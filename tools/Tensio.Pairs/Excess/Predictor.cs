@@ -8,6 +8,8 @@ namespace Tensio.Pairs.Excess;
 /// <summary>All that is learned across pairs: the pure ends, the networks, and how sound follows density.</summary>
 internal sealed class Predictor
 {
+    private const int SoundFactorCount = 7;
+
     private static readonly PairDesign Design = new() { Members = 4, Epochs = 60 };
 
     private readonly Dictionary<string, MeasuredPair> densities;
@@ -48,21 +50,23 @@ internal sealed class Predictor
     {
         (double[] Row, double Target, double Weight)[] rows = [.. pairs.SelectMany(pair =>
         {
-            ExcessFunction density = DensityOf(pair, densities.GetValueOrDefault(pair.Key)).Function;
-            (Sample[] samples, double[] terms) = (Sample.Anchored(pair), Mixtures.Excess.Forecast.SoundTerms(pair.First, pair.Second));
-            return samples.Select(sample => (
-                (double[])[density.At(sample.Fraction, sample.Kelvin, 1, 1), .. terms.Select(term => term * sample.Fraction * (1 - sample.Fraction))], sample.Excess, 1.0 / samples.Length));
+            // The function is linear in the factors, so a row is its values with each factor alone.
+            PairExcess density = DensityOf(pair, densities.GetValueOrDefault(pair.Key));
+            ExcessFunction[] terms = [.. Enumerable.Range(0, SoundFactorCount).Select(one =>
+                Mixtures.Excess.Forecast.OfSound([.. Enumerable.Range(0, SoundFactorCount).Select(i => i == one ? 1.0 : 0)], density, pair.First, pair.Second).Function)];
+            Sample[] samples = Sample.Anchored(pair);
+            return samples.Select(sample => (terms.Select(term => term.At(sample.Fraction, sample.Kelvin, 1, 1)).ToArray(), sample.Excess, 1.0 / samples.Length));
         })];
-        double[] factors = new double[rows[0].Row.Length];
+        double[] factors = new double[SoundFactorCount];
         for (int round = 0; round < 30; round++)
         {
-            var fit = new LeastSquares(rows.Length, factors.Length);
-            for (int i = 0; i < rows.Length; i++)
+            var fit = new GaussianFit(factors.Length);
+            foreach ((double[] row, double target, double weight) in rows)
             {
-                fit.SetRow(i, rows[i].Row, rows[i].Target, rows[i].Weight / double.Hypot(1e-3, rows[i].Target - LeastSquares.Dot(rows[i].Row, factors)));
+                fit.Add(row, target, weight / 1e-3 / double.Hypot(1e-3, target - LeastSquares.Dot(row, factors)));
             }
 
-            fit.Solve(factors);
+            factors = fit.Solve([.. factors.Select(_ => 5.0)]).Mean();
         }
 
         return factors;

@@ -61,7 +61,7 @@ internal sealed class Screening(SeenEnds ends)
     }
 
     private static double Limit(Sighting end, Ingredient liquid) =>
-        (2 * Scales.Of(liquid.Sourced.Curve.Property).Gross) + (1.5 * liquid.LogHalfWidth(end.Kelvin, 0)) + (4 * Math.Sqrt(end.Variance));
+        (2 * Scales.Of(liquid.Property).Gross) + (1.5 * liquid.LogHalfWidth(end.Kelvin, 0)) + (4 * Math.Sqrt(end.Variance));
 
     private MeasuredPair Consistent(MeasuredPair pair)
     {

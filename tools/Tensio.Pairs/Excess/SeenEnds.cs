@@ -63,7 +63,7 @@ internal sealed class SeenEnds
     private static SeenEnd? Consensus(Sighting[] seen)
     {
         Ingredient liquid = seen[0].Liquid;
-        double laboratory = Scales.Of(liquid.Sourced.Curve.Property).Offset, mean = Robust.Median([.. seen.Select(sighting => sighting.Offset)]);
+        double laboratory = Scales.Of(liquid.Property).Offset, mean = Robust.Median([.. seen.Select(sighting => sighting.Offset)]);
         double[] weights = [];
         for (int round = 0; round < 6; round++)
         {

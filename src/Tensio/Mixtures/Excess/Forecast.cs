@@ -20,7 +20,7 @@ internal sealed record Forecast(ExcessFunction Function, double Size, double Spr
             return null;
         }
 
-        Property property = first.Sourced.Curve.Property;
+        Property property = first.Property;
         PairOutput[] outputs = ensemble.Run(one, other, ExcessNetwork.Inputs(one, other), ExcessNetwork.Inputs(other, one));
         (float[] meanFirst, float[] meanSecond) = (new float[PairNetwork.Side], new float[PairNetwork.Side]);
         foreach (PairOutput output in outputs)
@@ -43,27 +43,35 @@ internal sealed record Forecast(ExcessFunction Function, double Size, double Spr
     /// <summary>
     /// The speed of sound, from the density's excess: a mixture that shrinks is stiffer. Too few pairs are measured to teach a network more.
     /// </summary>
-    /// <param name="factors">Of the density's excess, and of each of <see cref="SoundTerms"/>.</param>
+    /// <param name="factors">Of the density's excess; of that and of that times (2φ − 1), where φ is water's; and of each of <see cref="SoundTerms"/>.</param>
     /// <param name="density">The pair's excess of density.</param>
     /// <param name="first">The speed of sound of the first liquid.</param>
     /// <param name="second">That of the second.</param>
     public static Forecast OfSound(ReadOnlySpan<double> factors, PairExcess density, Ingredient first, Ingredient second)
     {
         ExcessFunction from = density.Function;
-        double[] coefficients = new double[Math.Max(1, from.Terms) * from.Powers], terms = SoundTerms(first, second);
+        double[] coefficients = new double[(from.Terms + 1) * from.Powers], terms = SoundTerms(first, second);
+        int water = WaterSide(first, second), step = from.Powers;
         for (int i = 0; i < from.Coefficients.Length; i++)
         {
-            coefficients[i] = factors[0] * from.Coefficients[i];
+            // z Tk = (Tk+1 + T|k−1|) / 2.
+            double half = 0.5 * water * factors[2] * from.Coefficients[i];
+            coefficients[i] += (factors[0] + (Math.Abs(water) * factors[1])) * from.Coefficients[i];
+            coefficients[i + step] += half;
+            coefficients[i < step ? i + step : i - step] += half;
         }
 
         for (int i = 0; i < terms.Length; i++)
         {
-            coefficients[0] += factors[i + 1] * terms[i];
+            coefficients[0] += factors[i + 3] * terms[i];
         }
 
         var function = new ExcessFunction(Property.SpeedOfSound, 1, from.MinKelvin, from.MaxKelvin, from.Powers, coefficients);
         return new(function, SizeOf(function, first, second), density.OwnHalfWidth + (density.Wander * (1 - density.MaxFraction + density.MinFraction)), 0);
     }
+
+    /// <summary>1 if the first liquid is water, −1 if the second is, else 0. A solute stiffens water's open structure far more than it shrinks it.</summary>
+    public static int WaterSide(Ingredient first, Ingredient second) => (first.Substance.Formula is "H2O" or "D2O" ? 1 : 0) - (second.Substance.Formula is "H2O" or "D2O" ? 1 : 0);
 
     /// <summary>The products of the differences in ln u and ln ρ, and a constant.</summary>
     public static double[] SoundTerms(Ingredient first, Ingredient second)

@@ -39,6 +39,8 @@ internal sealed class Ingredient
 
     public SourcedCurve Sourced { get; }
 
+    public Property Property => curve.Property;
+
     /// <summary>The molar volume, in m³/mol, by which volume fractions are counted at every temperature.</summary>
     public double Size { get; }
 

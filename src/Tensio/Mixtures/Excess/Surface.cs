@@ -8,6 +8,9 @@ internal sealed class Surface
 {
     private const int FewParts = 4;
 
+    // As a share of the temperature at which the last pure curve ends.
+    private const double DeepestEutectic = 0.85;
+
     private readonly Ingredient[] parts;
     private readonly Link[] links;
 
@@ -15,8 +18,14 @@ internal sealed class Surface
     /// <param name="pair">The excess of two of them by their places, the lower first; null for none.</param>
     public Surface(Ingredient[] parts, Func<int, int, PairExcess?> pair)
     {
-        (this.parts, Property) = (parts, parts[0].Sourced.Curve.Property);
-        links = Link.Between(parts, pair);
+        (this.parts, Property, links, MaxKelvin) = (parts, parts[0].Property, Link.Between(parts, pair), double.MaxValue);
+        double coldest = double.MaxValue;
+        foreach (Ingredient part in parts)
+        {
+            (MinKelvin, MaxKelvin, coldest) = (Math.Max(MinKelvin, part.MinKelvin), Math.Min(MaxKelvin, part.MaxKelvin), Math.Min(coldest, part.Sourced.Curve.MinKelvin));
+        }
+
+        MinKelvin = Math.Max(MinKelvin, DeepestEutectic * coldest);
     }
 
     public Property Property { get; }
@@ -24,6 +33,12 @@ internal sealed class Surface
     public Ingredient[] Parts => parts;
 
     public Link[] Links => links;
+
+    public double MinKelvin { get; }
+
+    public double MaxKelvin { get; }
+
+    public bool Covers(double kelvin) => kelvin >= MinKelvin && kelvin <= MaxKelvin;
 
     public double At(double kelvin, ReadOnlySpan<double> moleFractions) => At<Scalar>(kelvin, moleFractions).Value;
 

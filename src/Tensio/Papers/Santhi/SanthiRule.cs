@@ -26,12 +26,12 @@ internal static class SanthiRule
     public static IEnumerable<string> Doubts(IReadOnlyList<double?> supplied) =>
         supplied.Any(ratio => ratio < 1) ? ["A supplied heat capacity ratio is below 1, which no real liquid's is."] : [];
 
-    public static Answer InternalPressure(Blend blend, double kelvin, IReadOnlyList<double?> supplied)
+    public static Answer InternalPressure(Blend blend, double kelvin, IReadOnlyList<double?>? supplied)
     {
         Answer[] density = blend.Get(Property.Density, kelvin);
         Answer[] mass = blend.Get(Constant.MolarMass);
         Answer[] critical = [.. blend.Get(Constant.CriticalTemperature).Select(answer => Above(answer, kelvin))];
-        Answer[] ratio = [.. blend.Substances.Select((substance, i) => HeatCapacityRatio(substance, kelvin, supplied[blend.Places[i]]))];
+        Answer[] ratio = [.. blend.Substances.Select((substance, i) => HeatCapacityRatio(substance, kelvin, supplied?[blend.Places[i]]))];
         Answer answer = blend.Answer(Rule, kelvin, [.. density, .. mass, .. critical, .. ratio], () => (
             Santhi.InternalPressure(
                 kelvin, blend.Mean(i => mass[i].Value / density[i].Value), blend.Mean(i => critical[i].Value), blend.Mean(i => ratio[i].Value)),
@@ -42,7 +42,7 @@ internal static class SanthiRule
         }
 
         string[] misfits = [.. blend.Substances.SelectMany(substance => Misfit(substance, kelvin)).Distinct()];
-        answer = answer with { Notices = [.. answer.Notices, .. Doubts(supplied).Select(doubt => new Notice(NoticeKind.Implausible, doubt))] };
+        answer = answer with { Notices = [.. answer.Notices, .. Doubts(supplied ?? []).Select(doubt => new Notice(NoticeKind.Implausible, doubt))] };
         return misfits.Length > 0
             ? answer with { Low = null, High = null, Status = AnswerStatus.Extrapolated, Notices = [.. answer.Notices, .. misfits.Select(misfit => new Notice(NoticeKind.Scope, misfit))] }
             : answer.WithWarning(NoticeKind.Assumption, $"Santhi's model is rough: for pure liquids its median error is {AccuracyText.Percent(Error.Median)}.");
