@@ -6,7 +6,7 @@ namespace Tensio.Files;
 internal static class Choice
 {
     /// <returns>The index, from 0.</returns>
-    public static int Among(IReadOnlyList<string> names, string wanted, string kind, string option)
+    public static int Among(IReadOnlyList<string> names, string wanted, string kind, Need option)
     {
         wanted = wanted.Trim();
         int[] found = Matching(names, name => name == wanted);
@@ -21,10 +21,10 @@ internal static class Choice
         return found is [int only] ? only : throw Ask(fault, names, option);
     }
 
-    public static ReadException Ask(string fault, IReadOnlyList<string> names, string option) =>
-        new($"{fault}. Give {option} a name or a number: {Numbered(names)}.", option) { Choices = names };
+    public static ReadException Ask(string fault, IReadOnlyList<string> names, Need option) =>
+        new($"{fault}. Give {option.Among(names)} a name or a number: {Numbered(names)}.");
 
-    private static string Numbered(IReadOnlyList<string> names) =>
+    public static string Numbered(IReadOnlyList<string> names) =>
         ReadException.List(names.Select((name, index) => Text.Of($"{index + 1} {Text.Quote(name)}")));
 
     private static int[] Matching(IReadOnlyList<string> names, Func<string, bool> fits) => [.. Enumerable.Range(0, names.Count).Where(index => fits(names[index]))];

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text;
 
 namespace Tensio.Files;
 
@@ -13,15 +14,32 @@ internal static class CsvCell
 
     public static string Of(string text)
     {
-        string safe = CouldBeFormula(text) ? "'" + text : text;
-        return safe.AsSpan().IndexOfAny(NeedQuotes) < 0 ? safe : "\"" + safe.Replace("\"", "\"\"", StringComparison.Ordinal) + "\"";
+        if (IsPlain(text))
+        {
+            return text;
+        }
+
+        var cell = new StringBuilder(CouldBeFormula(text) ? "'" : "", text.Length + 8);
+        int start = 0;
+        for (int length; (length = text.AsSpan(start).IndexOfAny(";\t\r\n") + 1) > 0; start += length)
+        {
+            // A spreadsheet that splits at semicolons does not see the quotes around the cell, and starts a new one here.
+            cell.Append(text, start, length).Append(StartsLikeFormula(text.AsSpan(start + length).TrimStart(" \"")) ? "'" : "");
+        }
+
+        cell.Append(text, start, text.Length - start);
+        return text.AsSpan().ContainsAny(NeedQuotes) ? cell.Replace("\"", "\"\"").Insert(0, '"').Append('"').ToString() : cell.ToString();
     }
 
     public static string Row(IEnumerable<string> texts) => string.Join(',', texts.Select(Of));
 
+    /// <summary>Whether the text is its own cell.</summary>
+    public static bool IsPlain(ReadOnlySpan<char> text) => !text.ContainsAny(NeedQuotes) && !CouldBeFormula(text);
+
     // A signed number, such as -10, is data and stays as it is.
-    public static bool CouldBeFormula(ReadOnlySpan<char> text) =>
+    private static bool CouldBeFormula(ReadOnlySpan<char> text) =>
         text is ['\t' or '\r' or '\n', ..]
-        || (text.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..]
-            && !(double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)));
+        || (StartsLikeFormula(text.TrimStart()) && !(double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)));
+
+    private static bool StartsLikeFormula(ReadOnlySpan<char> text) => text is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..];
 }

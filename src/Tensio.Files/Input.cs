@@ -7,7 +7,12 @@ internal static class Input
     public const int MostUnpackedBytes = 256 << 20;
     public const int MostRows = 1_000_000;
     public const int MostColumns = 1000;
-    public const int MostCells = 10_000_000;
+    public const int MostCells = 5_000_000;
+    public const int MostSpannedCells = 50_000_000;
+    public const int LongestCell = 10_000;
+    public const int MostCharacters = 64 << 20;
+    public const int MostPoints = 200_000;
+    public const int MostDataSets = 1000;
     public const int DeepestNesting = 32;
 
     public static byte[] Read(string path)

@@ -8,7 +8,8 @@ public sealed class ReadAccount
     private readonly List<ColumnUse> columns = [];
     private readonly List<SkippedRow> skipped = [];
     private readonly List<string> notes = [];
-    private readonly List<string> warnings = [];
+    private readonly List<Notice> notices = [];
+    private readonly HashSet<string> applied = [];
 
     internal ReadAccount(string format) => Format = format;
 
@@ -25,7 +26,13 @@ public sealed class ReadAccount
     public IReadOnlyList<SkippedRow> SkippedRows => skipped;
 
     /// <summary>What the reader had to assume, and you should check.</summary>
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<string> Warnings => Notice.Texts(notices);
+
+    /// <summary>The same as <see cref="Warnings"/>, each with its kind and the settings that it advises.</summary>
+    public IReadOnlyList<Notice> Notices => notices;
+
+    /// <summary>Whether a unit needed <see cref="ReadOptions.MolarMassKilogramsPerMole"/>.</summary>
+    internal bool UsedMolarMass => applied.Contains(ReadNeeds.MolarMass.Setting);
 
     /// <summary>The account in sentences, one a line, without the warnings.</summary>
     public override string ToString() => string.Join('\n', Sentences());
@@ -54,11 +61,32 @@ public sealed class ReadAccount
 
     internal void Note(string sentence) => notes.Add(sentence);
 
-    internal void Warn(string sentence)
+    internal void Warn(Phrase sentence, NoticeKind kind = NoticeKind.Reading)
     {
-        if (!warnings.Contains(sentence))
+        var notice = new Notice(kind, sentence);
+        lock (notices)
         {
-            warnings.Add(sentence);
+            notices.AddRange(notices.Contains(notice) ? [] : [notice]);
+        }
+    }
+
+    /// <summary>Records that a setting had its effect.</summary>
+    internal void Applied(Need? need)
+    {
+        lock (applied)
+        {
+            applied.Add(need?.Setting ?? "");
+        }
+    }
+
+    /// <param name="need">The setting.</param>
+    /// <param name="given">Its value; null if it was not given.</param>
+    /// <param name="reason">Why it would not have applied to a table.</param>
+    internal void WarnUnused(Need need, object? given, Phrase reason)
+    {
+        if (given is not null && !applied.Contains(need.Setting))
+        {
+            Warn($"{need} was not used: {(Format == ThermoML.ThermoMLDocument.Format ? "ThermoML states all such things itself" : reason)}.", NoticeKind.Unused);
         }
     }
 

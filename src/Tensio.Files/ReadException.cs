@@ -1,16 +1,10 @@
 namespace Tensio.Files;
 
 /// <summary>The file leaves something open that the user can settle.</summary>
-/// <param name="message">Says what, and names the options.</param>
-/// <param name="options">The options that are wanted, as the command line spells them: "--t-unit".</param>
-internal sealed class ReadException(string message, params string[] options) : TensioException(message)
+/// <param name="message">Says what, and names the settings.</param>
+internal sealed class ReadException(Phrase message) : TensioException(message)
 {
     private const int MostListed = 20;
-
-    public IReadOnlyList<string> Options => options;
-
-    /// <summary>The values that the first option may take, where the file sets them: columns, sheets, data sets.</summary>
-    public IReadOnlyList<string> Choices { get; init; } = [];
 
     /// <summary>Users' texts in a sentence, cut short if they are many.</summary>
     public static string List(IEnumerable<string> texts)
@@ -18,4 +12,10 @@ internal sealed class ReadException(string message, params string[] options) : T
         string[] first = [.. texts.Take(MostListed + 1)];
         return string.Join(", ", first.Take(MostListed)) + (first.Length > MostListed ? " and more" : "");
     }
+}
+
+/// <summary>A bad value in one row. It should stop only what uses that row.</summary>
+internal sealed class RowException(int line, Phrase cause) : TensioException((Phrase)$"Line {line}: {cause}")
+{
+    public int Line => line;
 }

@@ -8,8 +8,8 @@ namespace Tensio.Files;
 /// <summary>Loads XML with no DTD, no external entity and a bounded depth.</summary>
 internal static class XmlInput
 {
-    private const int MostNodes = 4_000_000;
-    private const int MostAttributes = 1000;
+    public const int MostNodes = 4_000_000;
+    public const int MostAttributes = 1000;
 
     public static bool IsXml(byte[] bytes) => Start(bytes) is ['<', '?' or '!' or (>= 'A' and <= 'Z') or (>= 'a' and <= 'z'), ..];
 
@@ -21,7 +21,7 @@ internal static class XmlInput
         return encoding.Encoding.GetString(head[encoding.MarkLength..]).TrimStart();
     }
 
-    public static XElement Load(byte[] bytes)
+    public static XElement Load(byte[] bytes, CancellationToken cancellation = default)
     {
         // Decoded here, since editors change a file's encoding and leave its declaration as it was.
         string text = TextEncoding.Detect(bytes, null).Decode(bytes);
@@ -39,7 +39,7 @@ internal static class XmlInput
         try
         {
             using var scan = XmlReader.Create(new StringReader(content), settings);
-            CheckLimits(scan);
+            CheckLimits(scan, cancellation);
             using var reader = XmlReader.Create(new StringReader(content), settings);
             return XElement.Load(reader, LoadOptions.SetLineInfo);
         }
@@ -53,16 +53,15 @@ internal static class XmlInput
         }
     }
 
-    public static void CheckLimits(XmlReader reader, int mostNodes = MostNodes)
+    public static void CheckDepth(XmlReader reader)
     {
-        for (int nodes = 0; reader.Read(); nodes += 1 + reader.AttributeCount)
+        if (reader.Depth > Input.DeepestNesting)
         {
-            if (reader.Depth > Input.DeepestNesting || nodes > mostNodes)
-            {
-                throw nodes > mostNodes ? Input.TooLarge(mostNodes, "XML nodes") : Input.TooLarge(Input.DeepestNesting, "levels of nesting");
-            }
+            throw Input.TooLarge(Input.DeepestNesting, "levels of nesting");
         }
     }
+
+    public static TensioException TooCrowded() => Input.TooLarge(MostAttributes, "attributes in one element");
 
     // By local name: files of one format come with and without its namespace.
     public static IEnumerable<XElement> Children(this XElement element, string name) => element.Elements().Where(child => child.Name.LocalName == name);
@@ -84,6 +83,19 @@ internal static class XmlInput
 
     public static int Line(this XElement element) => ((IXmlLineInfo)element).LineNumber;
 
+    private static void CheckLimits(XmlReader reader, CancellationToken cancellation)
+    {
+        for (int nodes = 0; reader.Read(); nodes += 1 + reader.AttributeCount)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            CheckDepth(reader);
+            if (nodes > MostNodes)
+            {
+                throw Input.TooLarge(MostNodes, "XML nodes");
+            }
+        }
+    }
+
     // The XML reader takes minutes over a tag with a million attributes, before it could be asked to stop.
     private static void RefuseCrowdedTags(ReadOnlySpan<char> text)
     {
@@ -91,7 +103,7 @@ internal static class XmlInput
         {
             if (text[tag].Count('=') > MostAttributes)
             {
-                throw Input.TooLarge(MostAttributes, "attributes in one element");
+                throw TooCrowded();
             }
         }
     }

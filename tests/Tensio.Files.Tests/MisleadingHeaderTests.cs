@@ -11,7 +11,20 @@ public class MisleadingHeaderTests
     [InlineData("T/K,ν/(10^-6 m2 s-1)\n300,1")]
     [InlineData("T,visc\nK,cSt\n300,1")]
     [InlineData("T/K visc cSt\n300 1")]
-    public void A_kinematic_viscosity_is_named(string text) => Assert.Matches("is a kinematic viscosity.*times the density", Sample.Refusal(() => Sample.Read(text)));
+    public void A_kinematic_viscosity_is_no_dynamic_one(string text)
+    {
+        Assert.Equal((Property.KinematicViscosity, 1e-6), Sample.Read(text).DataSets.Select(set => (set.Property, set.Points[0].Value)).Single());
+        Assert.Contains("Property: kinematic-viscosity", Sample.Refusal(() => Sample.Read(text, new() { Property = Property.Viscosity })));
+    }
+
+    [Theory]
+    [InlineData("T/K,kinematic viscosity (cP)\n300,1")]
+    [InlineData("T/K,dynamic viscosity (cSt)\n300,1")]
+    [InlineData("T/K,thermal diffusivity (mm2/s)\n300,1")]
+    [InlineData("T/K,D (m2/s)\n300,1")]
+    [InlineData("T/K,isentropic_compressibility_1_Pa\n300,1")]
+    [InlineData("T/K,compressibility factor\n300,1")]
+    public void A_neighbor_of_a_property_is_not_taken_for_it(string text) => Assert.Throws<ReadException>(() => Sample.Read(text));
 
     [Theory]
     [InlineData("T/K,inHg vac\n300,1")]
@@ -38,7 +51,6 @@ public class MisleadingHeaderTests
     [InlineData("p/cmH2O", "kPa", "'cmH2O' in 'p/cmH2O' is not a unit")]
     [InlineData("p_cmH2O", "kPa", "'cmH2O' in 'p_cmH2O' is not a unit")]
     [InlineData("p (inHg vac)", "inHg", "vacuum gauge")]
-    [InlineData("viscosity/cSt", "cP", "kinematic")]
     [InlineData("p/MPA", "kPa", "mPa or MPa")]
     public void A_unit_given_against_the_header_is_a_warning(string header, string unit, string warning) =>
         Assert.Contains(warning, Sample.Read($"T/K,{header}\n300,1", new() { ValueUnit = unit }).Account.Warnings.Single());

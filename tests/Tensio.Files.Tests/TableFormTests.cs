@@ -47,15 +47,14 @@ public class TableFormTests
     }
 
     [Theory]
-    [InlineData("latex-rows.txt", "--t-unit --p-unit", "K", "Pa", null)]
-    [InlineData("no-units.csv", "--t-unit --p-unit", "C", "mbar", null)]
-    [InlineData("no-header.txt", "--t-column --t-unit --p-unit", "C", "mbar", "2")]
-    [InlineData("two-thermometers.txt", "--t-column", null, null, "T_W")]
+    [InlineData("latex-rows.txt", "TemperatureUnit PressureUnit", "K", "Pa", null)]
+    [InlineData("no-units.csv", "TemperatureUnit PressureUnit", "C", "mbar", null)]
+    [InlineData("no-header.txt", "TemperatureColumn TemperatureUnit PressureUnit", "C", "mbar", "2")]
+    [InlineData("two-thermometers.txt", "TemperatureColumn", null, null, "T_W")]
     public void A_file_that_leaves_something_open_names_exactly_the_options_that_settle_it(string name, string wanted, string? degrees, string? pressure, string? column)
     {
         ReadException open = Assert.Throws<ReadException>(() => MeasurementFile.Read(Sample.PathOf(name)));
-        Assert.Equal(wanted.Split(' '), open.Options);
-        Assert.All(open.Options, option => Assert.Contains(option, open.Message));
+        Assert.Equal(wanted.Split(' ').Select(member => "ReadOptions." + member), open.Needs.Select(need => need.Setting).Distinct());
 
         var options = new ReadOptions { TemperatureUnit = degrees, PressureUnit = pressure, TemperatureColumn = column };
         Sample.AssertIsTheLiquid(MeasurementFile.Read(Sample.PathOf(name), options).DataSets.Single());

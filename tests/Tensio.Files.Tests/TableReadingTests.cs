@@ -28,18 +28,18 @@ public class TableReadingTests
 
     [Theory]
     [InlineData("T/K,p/MPA\n300,1", "mPa or MPa")]
-    [InlineData("T/K,p/psig\n300,1", "--ambient")]
-    [InlineData("T/K,p_rel/bar\n300,1", "--ambient")]
-    [InlineData("T/K,p (thousand Pa)\n300,1", "--p-unit")]
-    [InlineData("T/K,P_a\n300,1", "--p-unit")]
+    [InlineData("T/K,p/psig\n300,1", "AmbientPascals")]
+    [InlineData("T/K,p_rel/bar\n300,1", "AmbientPascals")]
+    [InlineData("T/K,p (thousand Pa)\n300,1", "PressureUnit")]
+    [InlineData("T/K,P_a\n300,1", "PressureUnit")]
     [InlineData("T/K,Cp\n300,75", "heat capacity in 'Cp' has no unit")]
     [InlineData("T_r,p/Pa\n0.5,1", "No column is headed as the temperature")]
     [InlineData("T/K,ln(p/Pa)\n300,1", "No column is headed as the pressure")]
     [InlineData("1000/T (1/K),p/Pa\n3,1", "No column is headed as the temperature")]
-    [InlineData("T/K,p_exp/Pa,p_calc/Pa\n300,1,2", "--column")]
-    [InlineData("T/K,rho/(kg/m3),eta/cP\n300,900,2", "--property: density, viscosity")]
-    [InlineData("T/K,rho/(mol/L)\n300,55", "--molar-mass")]
-    [InlineData("T/K,p/Pa\n300,\"1,234\"", "--decimal")]
+    [InlineData("T/K,p_exp/Pa,p_calc/Pa\n300,1,2", "ValueColumn")]
+    [InlineData("T/K,rho/(kg/m3),eta/cP\n300,900,2", "Property: density, viscosity")]
+    [InlineData("T/K,rho/(mol/L)\n300,55", "MolarMass")]
+    [InlineData("T/K,p/Pa\n300,\"1,234\"", "DecimalComma")]
     [InlineData("T/K,p/Pa\n300,3,5\n310,6,2", "Line 2 has 3 cells")]
     [InlineData("T/K,p/Pa\n300,1\n310,NaN", "Line 3: the pressure 'NaN'")]
     [InlineData("T/K,p/Pa\n300,1\n310,<0.1", "Line 3: the pressure '<0.1'")]
@@ -58,9 +58,9 @@ public class TableReadingTests
     [Theory]
     [InlineData("T/K,p/mPa\n300,1", "millipascals")]
     [InlineData("T/K,p x 10^3 (Pa)\n300,1", "read as 0.001 Pa")]
-    [InlineData("T/K;p/Pa\n300;1.234", "--decimal comma")]
+    [InlineData("T/K;p/Pa\n300;1.234", "DecimalComma (comma)")]
     [InlineData("T/K,p/Pa\n300,1\ntoluene\n300,2", "Line 3, 'toluene'")]
-    [InlineData("x1,T/K,p/Pa\n0.1,300,1\n0.2,300,2", "--substance-column 1")]
+    [InlineData("x1,T/K,p/Pa\n0.1,300,1\n0.2,300,2", "SubstanceColumn (1)")]
     [InlineData("T/K,p/MPa,rho/(kg/m3)\n300,1,900\n300,9,910\n310,1,890\n310,9,900", "several pressures")]
     [InlineData("T/K,p/Pa,u(p)/furlong\n300,1,1", "were not used")]
     public void What_had_to_be_assumed_is_a_warning(string text, string warning) => Assert.Contains(warning, Sample.Read(text).Account.Warnings.Single());
@@ -85,7 +85,7 @@ public class TableReadingTests
     {
         MeasurementFile file = Sample.Read("T/K,p/10^3 Pa\n300,2", new() { PressureUnit = "kPa" });
         Assert.Equal(2000, file.DataSets[0].Points[0].Value);
-        Assert.Contains("as --p-unit says", file.Account.Warnings.Single());
+        Assert.Contains("PressureUnit says", file.Account.Warnings.Single());
     }
 
     [Theory]
@@ -99,12 +99,23 @@ public class TableReadingTests
     [InlineData("T/K,p/kPa,U(T)/K,U(p)/%\n300,4,0.04,1.5")]
     [InlineData("T/°F,±,p/kPa,error\n80,0.036,4,0.03")]
     [InlineData("T/K,p/kPa\n300 ± 0.02,4.00(3)")]
+    [InlineData("T/K,p/kPa\n300 ± 0.02,4 ± 0.75%")]
+    [InlineData("T/K,u(T),p/kPa,u(p)/%\n300,0.02,4,0.75%")]
+    [InlineData("T/K,u(T),p/kPa,u(p)\n300,0.02,4,0.75 %")]
+    [InlineData("T/K,U(T)/K (k=3),p/kPa,U(p)/Pa (95 %)\n300,0.06,4,60")]
+    [InlineData("T/K,U95(T)/K,p/kPa,error (3σ)\n300,0.04,4,0.09")]
+    [InlineData("T,unit,T_error,p_value,p_error,p_unit\n300,K,0.02,4,0.03,kPa")]
     public void Uncertainties_become_standard_ones_in_SI(string text)
     {
         Measurement point = Sample.Read(text).DataSets[0].Points[0];
         Checks.Close(0.02, point.KelvinUncertainty!.Value, 1e-12);
         Checks.Close(30, point.ValueUncertainty!.Value, 1e-12);
     }
+
+    // The normal distribution holds 99 % within 2.576 standard deviations.
+    [Fact]
+    public void A_level_of_confidence_is_no_unit() =>
+        Checks.Close(30, Sample.Read("T/K,p/kPa,U(p)/Pa (99 %)\n300,4,77.28").DataSets[0].Points[0].ValueUncertainty!.Value, 1e-3);
 
     [Fact]
     public void Names_split_the_table_and_phases_are_kept()
@@ -142,7 +153,7 @@ public class TableReadingTests
         TableStream table = TableStream.Open(input, new());
 
         Assert.True(input.Position < input.Length / 2);
-        Assert.Equal((';', true, 4, "°C"), (table.Delimiter, table.DecimalComma, table.FirstLine, table.Columns[2].UnitText));
+        Assert.Equal((';', true, 4, "°C"), (table.Head.Delimiter, table.Head.DecimalComma(table.Head.Columns[2]), table.FirstLine, table.Head.Columns[2].UnitText));
         Assert.Equal(rows, new StreamReader(table.Data).ReadToEnd());
     }
 

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using ClosedXML.Excel;
 using Tensio.Files.Tables;
 
 namespace Tensio.Files.Tests;
@@ -22,7 +23,8 @@ public class WorkbookTests
     public void Of_two_tables_the_user_chooses()
     {
         byte[] bytes = Sample.Workbook(book => book.Worksheet("Run 1").CopyTo("Run 2").Cell("C5").Value = 1.234);
-        Assert.Equal(["--sheet"], Assert.Throws<ReadException>(() => MeasurementFile.Read(bytes, null)).Options);
+        Need need = Assert.Throws<ReadException>(() => MeasurementFile.Read(bytes, null)).Needs.Single();
+        Assert.Equal(("ReadOptions.Sheet", "Notes|Run 1|Run 2"), (need.Setting, string.Join('|', need.Choices)));
 
         // A stored number has no thousands mark, whatever the text cells use.
         Checks.Close(123.4, MeasurementFile.Read(bytes, new() { Sheet = "run 2", DecimalComma = true }).DataSets[0].Points[0].Value, 1e-14);
@@ -35,7 +37,7 @@ public class WorkbookTests
             Sample.Workbook(book =>
             {
                 book.Worksheet("Run 1").Cell("C5").Value = "57,79";
-                book.Worksheet("Run 1").Cell("C6").Value = ClosedXML.Excel.XLError.DivisionByZero;
+                book.Worksheet("Run 1").Cell("C6").Value = XLError.DivisionByZero;
             }),
             null);
         Checks.Close(5779, file.DataSets[0].Points[0].Value, 1e-14);
@@ -58,6 +60,51 @@ public class WorkbookTests
         Assert.Contains("nesting", Refusal(WithSheet(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("<a>", 100))))));
         Assert.Contains("cells", Refusal(Sample.Workbook(book => book.Worksheet("Run 1").Cell("XFD1048576").Value = 1)));
     }
+
+    [Fact]
+    public void A_hidden_sheet_forces_no_choice_and_a_hidden_column_none()
+    {
+        MeasurementFile file = MeasurementFile.Read(
+            Sample.Workbook(book =>
+            {
+                IXLWorksheet run = book.Worksheet("Run 1");
+                run.CopyTo("Old run").Hide();
+                run.Range("C3:C11").CopyTo(run.Cell("D3"));
+                run.Cell("D5").Value = 1;
+                run.Column(4).Hide();
+            }),
+            null);
+        Sample.AssertIsTheLiquid(file.DataSets.Single());
+        Assert.Matches("(?s)hidden columns: 4.*hidden: the sheet 'Old run'", file.Account.ToString());
+    }
+
+    [Theory]
+    [InlineData("0.0%", 0.002)]
+    [InlineData("0.0\"%\"", 0.2)]
+    [InlineData("0.0\\%", 0.2)]
+    public void A_percent_format_scales_a_cell_and_a_quoted_sign_does_not(string format, double stored)
+    {
+        byte[] bytes = Sample.Workbook(book =>
+        {
+            book.Worksheet("Run 1").Cell("D3").Value = "u(p)/%";
+            book.Worksheet("Run 1").Cell("D5").SetValue(stored).Style.NumberFormat.Format = format;
+        });
+        Checks.Close(0.002 * 5779, MeasurementFile.Read(bytes, null).DataSets[0].Points[0].ValueUncertainty!.Value, 1e-12);
+    }
+
+    [Fact]
+    public void The_limits_of_XML_hold_inside_a_workbook()
+    {
+        static string Refusal(string sheet) => Sample.Refusal(() => MeasurementFile.Read(WithSheet(Encoding.UTF8.GetBytes(sheet)), null));
+        Assert.Contains("1,000 attributes", Refusal($"<worksheet {string.Concat(Enumerable.Range(0, 50_000).Select(i => $"a{i}='' "))}/>"));
+        Assert.Contains("1,000 columns", Refusal($"<worksheet><sheetData><row>{string.Concat(Enumerable.Repeat("<c/>", 20_000))}</row></sheetData></worksheet>"));
+        Assert.Contains("in one cell", Refusal($"<worksheet>{new string('x', 2_000_000)}</worksheet>"));
+    }
+
+    [Fact]
+    public void Reading_can_be_stopped() => Assert.All(
+        [Book, Sample.Bytes("plain.csv"), Sample.Bytes("thermoml.xml")],
+        bytes => Assert.Throws<OperationCanceledException>(() => MeasurementFile.Read(bytes, new() { Cancellation = new CancellationToken(canceled: true) })));
 
     [Fact]
     public void Fuzzed_archives_end_in_points_or_a_clear_error() => Fuzz.Run([Book], 300, (bytes, _) => FuzzTests.AssertSound(MeasurementFile.Read(bytes, null)));

@@ -63,9 +63,23 @@ public sealed class WritingTests : IDisposable
     [InlineData("-2+3", "'-2+3")]
     [InlineData("-Infinity", "'-Infinity")]
     [InlineData("@SUM(A1)", "'@SUM(A1)")]
-    [InlineData("\t=1", "\"'\t=1\"")]
-    [InlineData("a;=1", "\"a;=1\"")]
+    [InlineData("\t=1", "\"'\t'=1\"")]
+    [InlineData("a;=1+1;b", "\"a;'=1+1;b\"")]
+    [InlineData("a; \"@x", "\"a;' \"\"@x\"")]
+    [InlineData("a\t+1\n=2", "\"a\t'+1\n'=2\"")]
+    [InlineData("a; b", "\"a; b\"")]
     public void Text_stays_text_in_a_spreadsheet(string text, string cell) => Assert.Equal(cell, CsvCell.Of(text));
+
+    [Fact]
+    public void A_workbook_keeps_numbers_as_numbers_and_all_else_as_text()
+    {
+        string path = folder.PathOf("out.xlsx");
+        TableFile.Write(path, "t (°C),cas,note\n-1.5E-05,64-17-5,\"<b>, \u0001\"\n#2,,007\n");
+        using var book = new ClosedXML.Excel.XLWorkbook(path);
+        Assert.Equal(
+            ["A1 Text t (°C)", "B1 Text cas", "C1 Text note", "A2 Number -1.5E-05", "B2 Text 64-17-5", "C2 Text <b>,", "A3 Text #2", "C3 Text 007"],
+            book.Worksheet(1).CellsUsed().Select(cell => $"{cell.Address} {cell.DataType} {cell.Value.ToString(System.Globalization.CultureInfo.InvariantCulture).Trim()}"));
+    }
 
     [Fact]
     public void Numbers_keep_every_digit_and_a_missing_one_is_empty() =>

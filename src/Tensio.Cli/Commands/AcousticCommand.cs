@@ -2,8 +2,8 @@ using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
 using Tensio.Documents;
+using Tensio.Files.Acoustic;
 using Tensio.Jobs.Mixtures;
-using Tensio.Mixtures.Acoustic;
 using Tensio.Units;
 
 namespace Tensio.Cli.Commands;
@@ -33,15 +33,15 @@ internal sealed class AcousticCommand : TensioCommand
             Description = "The two substances; x1 belongs to the first",
             AllowMultipleArgumentsPerToken = true,
             Arity = new ArgumentArity(1, 2),
-        });
+        }).Supplies(AcousticNeeds.Components.Setting);
         shared = new MixtureOptions(this);
-        at = TextOption("--at", "T", "The temperature, for a table without a column for it");
-        mass = Flag("--mass", "The fractions are by mass, whatever their header");
-        fractionColumn = TextOption("--x-column", "COLUMN", "The column of fractions: its header, or its number from 1");
-        densityColumn = TextOption("--density-column", "COLUMN", "The column of densities");
-        densityUnit = TextOption("--density-unit", "UNIT", "Unit of the file's densities, such as g/cm3");
-        speedColumn = TextOption("--speed-column", "COLUMN", "The column of speeds of sound");
-        speedUnit = TextOption("--speed-unit", "UNIT", "Unit of the file's speeds of sound, such as m/s");
+        at = TextOption("--at", "T", "The temperature, for a table without a column for it").Supplies(AcousticNeeds.Kelvin.Setting);
+        mass = Flag("--mass", "The fractions are by mass, whatever their header").Supplies(AcousticNeeds.ByMass.Setting);
+        fractionColumn = TextOption("--x-column", "COLUMN", "The column of fractions: its header, or its number from 1").Supplies(AcousticNeeds.FractionColumn.Setting);
+        densityColumn = TextOption("--density-column", "COLUMN", "The column of densities").Supplies(AcousticNeeds.DensityColumn.Setting);
+        densityUnit = TextOption("--density-unit", "UNIT", "Unit of the file's densities, such as g/cm3").Supplies(AcousticNeeds.DensityUnit.Setting);
+        speedColumn = TextOption("--speed-column", "COLUMN", "The column of speeds of sound").Supplies(AcousticNeeds.SpeedColumn.Setting);
+        speedUnit = TextOption("--speed-unit", "UNIT", "Unit of the file's speeds of sound, such as m/s").Supplies(AcousticNeeds.SpeedUnit.Setting);
         reading = ReadingOptions.ForTables(this, "--t-unit", "--t-column", "--dataset");
         substances = new SubstanceOptions(this);
     }
@@ -50,8 +50,7 @@ internal sealed class AcousticCommand : TensioCommand
     {
         string path = run.Get(file)!;
         bool printsCsv = shared.PrintsCsv(run);
-        var workup = new AcousticWorkup(AcousticFile.Read(ReadingOptions.Bytes(run, path), Choices(run), query => substances.Find(run, query)), shared.Ratios(run));
-        var report = new AcousticReport(workup);
+        var report = AcousticReport.Of(ReadingOptions.Bytes(run, path), Choices(run), query => substances.Find(run, query), shared.Ratios(run));
         if (printsCsv)
         {
             run.Out.Write(report.Csv());
@@ -67,18 +66,18 @@ internal sealed class AcousticCommand : TensioCommand
         }
         else
         {
-            Print(run, workup, report);
+            Print(run, report);
         }
 
-        workup.Notes.Concat(workup.LeftOut).ToList().ForEach(run.Note);
-        workup.Warnings.ToList().ForEach(run.Warn);
+        report.Notes.ToList().ForEach(run.Note);
+        report.Warnings.ToList().ForEach(run.Warn);
         shared.WriteFiles(run, report.Csv, report.Plots, report.Html, path);
         return ExitCode.Done;
     }
 
-    private static void Print(Invocation run, AcousticWorkup workup, AcousticReport report)
+    private static void Print(Invocation run, AcousticReport report)
     {
-        run.Out.WriteLine(Text.Printable(workup.Study.Name));
+        run.Out.WriteLine(Text.Printable(report.Title));
         foreach (TextTable table in report.Tables())
         {
             run.Out.WriteLine();

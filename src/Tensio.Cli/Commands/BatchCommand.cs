@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Diagnostics;
 using Tensio.Cli.Hosting;
 using Tensio.Files;
-using Tensio.Files.Tables;
 using Tensio.Jobs.Batch;
 using Tensio.Substances;
 
@@ -12,6 +11,7 @@ internal sealed class BatchCommand : TensioCommand
 {
     private readonly Argument<string> file;
     private readonly Option<string> output;
+    private readonly Option<string> property;
     private readonly Option<bool> structureOnly;
     private readonly Option<bool> noExtrapolation;
     private readonly SubstanceOptions substances;
@@ -21,50 +21,46 @@ internal sealed class BatchCommand : TensioCommand
         : base("batch", "Answer every row of a table with the columns substance, property and T_K or P_Pa: tensio batch questions.csv")
     {
         file = Declare(new Argument<string>("file") { Description = "A text table or a workbook; - is standard input" });
-        output = TextOption("--output", "OUT.csv", "Write to this file, whole or not at all, instead of standard output");
+        output = TextOption("--output", "OUT.csv", "Write to this file, whole or not at all, instead of standard output; OUT.xlsx gives a workbook");
         structureOnly = Declare(QuestionOptions.StructureOnlyOption());
         noExtrapolation = Declare(QuestionOptions.NoExtrapolationOption());
         substances = new SubstanceOptions(this);
-        reading = ReadingOptions.ForTables(this, "--property", "--t-unit", "--p-unit", "--t-column", "--substance-column", "--ambient");
+        property = TextOption("--property", "NAME", "What every row asks for, if the table has no column for it").Supplies(ReadNeeds.Property.Setting);
+        reading = ReadingOptions.ForTables(this, "--t-unit", "--p-unit", "--t-column", "--substance-column", "--ambient");
     }
 
     public override ExitCode Run(Invocation run)
     {
-        OutputFiles.RequireSeparate(run.Get(file), run.Get(output));
-        ReadOptions options = reading.Get(run);
-        using Stream input = run.OpenInput(run.Get(file)!);
-        var table = TableStream.Open(input, options);
-        Func<string, Substance> find = substances.Finder(run);
-        var questions = new BatchQuestions(
-            BatchColumns.Find(table, options),
-            table.Columns.Count,
-            options.Property,
-            run.Get(structureOnly) ? query => find(query).StructureOnly() : find,
-            run.Get(noExtrapolation) ? Extrapolation.Refuse : Extrapolation.Allow);
-
-        var batch = new BatchRun(table, questions, run.Json);
-        Action progress = Progress(run, batch, input);
-        if (run.Get(output) is string path)
+        string? path = run.Get(output);
+        OutputFiles.RequireSeparate(run.Get(file), path);
+        if (run.Json && path is not null && TableFile.IsWorkbook(path))
         {
-            AtomicFile.Write(path, stream => batch.WriteTo(stream, progress));
+            throw new UsageException("A workbook cannot hold JSON. Leave out --json, or give --output another name.");
+        }
+
+        using Stream input = run.OpenInput(run.Get(file)!);
+        Func<string, Substance> find = substances.Finder(run);
+        var batch = new BatchRun(input, new BatchRequest(run.Get(structureOnly) ? query => find(query).StructureOnly() : find)
+        {
+            Reading = reading.Get(run),
+            Property = run.Get(property),
+            Extrapolation = run.Get(noExtrapolation) ? Extrapolation.Refuse : Extrapolation.Allow,
+            Json = run.Json,
+        });
+
+        Action progress = Progress(run, batch, input);
+        void Write(Action<ReadOnlyMemory<byte>> append) => batch.WriteTo(append + (_ => progress()));
+        if (path is not null)
+        {
+            TableFile.Write(path, Write);
         }
         else
         {
-            batch.WriteTo(run.Terminal.LongOutput(), progress);
+            Stream standard = run.Terminal.LongOutput();
+            Write(rows => standard.Write(rows.Span));
         }
 
-        table.Account.RowsUsed = (int)Math.Min(batch.Rows, int.MaxValue);
-        ReadingOptions.Report(run, table.Account);
-        if (batch.SawOtherEncoding)
-        {
-            run.Warn("Some text is not UTF-8 and was replaced by '\uFFFD'. Give the file's --encoding, such as windows-1252.");
-        }
-
-        if (questions.SawBothConditions)
-        {
-            run.Warn("Some rows give both a temperature and a pressure. A boiling point uses only the pressure; every other property is the saturated liquid's, and uses only the temperature.");
-        }
-
+        ReadingOptions.Report(run, batch.Account);
         run.Note(Text.Of($"Answered {batch.Rows - batch.Refused:N0} of {batch.Rows:N0} rows")
             + (batch.Refused > 0 ? Text.Of($"; refused {batch.Refused:N0}, each with its reason") : "")
             + (batch.Comments > 0 ? Text.Of($"; skipped {batch.Comments:N0} that start with #, % or //") : "") + ".");

@@ -8,32 +8,32 @@ namespace Tensio.Cli.Hosting;
 /// <summary>The options that settle what a file leaves open, and the report of what was read.</summary>
 internal sealed class ReadingOptions
 {
-    private static readonly (string Name, string ValueName, string Description)[] Known =
+    private static readonly (string Name, Need Need, string ValueName, string Description)[] Known =
     [
-        ("--property", "NAME", "The property to read; by default the vapor pressure, or the file's only property"),
-        ("--t-unit", "UNIT", "Unit of the file's temperatures: K, C, F or R"),
-        ("--p-unit", "UNIT", "Unit of the file's pressures, such as kPa, mbar, mmHg or psig"),
-        ("--unit", "UNIT", "Unit of the file's values of another property, such as g/cm3, mN/m or cP"),
-        ("--t-column", "COLUMN", "The column of temperatures: its header, or its number from 1"),
-        ("--column", "COLUMN", "The column of the property's values: its header, or its number from 1"),
-        ("--substance-column", "COLUMN", "The column whose names split the table into data sets, or none"),
-        ("--dataset", "NAME", "The one data set to take: its name, or its number from 1"),
-        ("--ambient", "PRESSURE", "The ambient pressure, which is added to gauge pressures"),
-        ("--molar-mass", "MASS", "The molar mass, such as 18.015g/mol, for values per mole or per mass"),
-        ("--sheet", "NAME", "The workbook's sheet: its name, or its number from 1"),
-        ("--encoding", "NAME", "The encoding of a text file that is not UTF-8 or UTF-16, such as windows-1251"),
-        ("--decimal", "comma|point", "The decimal mark, where numbers like 1,234 leave it open"),
+        ("--property", ReadNeeds.Property, "NAME", "The property to read; by default the vapor pressure, or the file's only property"),
+        ("--t-unit", ReadNeeds.TemperatureUnit, "UNIT", "Unit of the file's temperatures: K, C, F or R"),
+        ("--p-unit", ReadNeeds.PressureUnit, "UNIT", "Unit of the file's pressures, such as kPa, mbar, mmHg or psig"),
+        ("--unit", ReadNeeds.ValueUnit, "UNIT", "Unit of the file's values of another property, such as g/cm3, mN/m or cP"),
+        ("--t-column", ReadNeeds.TemperatureColumn, "COLUMN", "The column of temperatures: its header, or its number from 1"),
+        ("--column", ReadNeeds.ValueColumn, "COLUMN", "The column of the property's values: its header, or its number from 1"),
+        ("--substance-column", ReadNeeds.SubstanceColumn, "COLUMN", "The column whose names split the table into data sets, or none"),
+        ("--dataset", ReadNeeds.DataSet, "NAME", "The one data set to take: its name, or its number from 1"),
+        ("--ambient", ReadNeeds.Ambient, "PRESSURE", "The ambient pressure, which is added to gauge pressures"),
+        ("--molar-mass", ReadNeeds.MolarMass, "MASS", "The molar mass, such as 18.015g/mol, for values per mole or per mass"),
+        ("--sheet", ReadNeeds.Sheet, "NAME", "The workbook's sheet: its name, or its number from 1"),
+        ("--encoding", ReadNeeds.Encoding, "NAME", "The encoding of a text file that is not UTF-8 or UTF-16, such as windows-1251"),
+        ("--decimal", ReadNeeds.DecimalMark, "comma|point", "The decimal mark, where numbers like 1,234 leave it open"),
     ];
 
     private readonly Dictionary<string, Option<string>> declared = [];
 
     private ReadingOptions(Command command, Func<string, bool> wanted)
     {
-        foreach ((string name, string valueName, string description) in Known)
+        foreach ((string name, Need need, string valueName, string description) in Known)
         {
             if (wanted(name))
             {
-                command.Options.Add(declared[name] = new Option<string>(name) { HelpName = valueName, Description = description });
+                command.Options.Add(declared[name] = new Option<string>(name) { HelpName = valueName, Description = description }.Supplies(need.Setting));
             }
         }
     }
@@ -53,7 +53,7 @@ internal sealed class ReadingOptions
             run.Note(sentence);
         }
 
-        foreach (string warning in account.Warnings)
+        foreach (Notice warning in account.Notices)
         {
             run.Warn(warning);
         }
@@ -80,7 +80,7 @@ internal sealed class ReadingOptions
             SubstanceColumn = Given("--substance-column"),
             DataSet = Given("--dataset"),
             AmbientPascals = Given("--ambient") is string ambient ? Quantity.Pascals(ambient) : null,
-            MolarMassKilogramsPerMole = Given("--molar-mass") is string mass ? Quantity.Parse(mass, Dimension.MolarMass).Si : null,
+            MolarMassKilogramsPerMole = Given("--molar-mass") is string mass ? Quantity.Parse(mass, "kg/mol").Si : null,
             Sheet = Given("--sheet"),
             Encoding = Given("--encoding"),
             DecimalComma = Given("--decimal") is string mark ? DecimalMark.ParseIsComma(mark) : null,

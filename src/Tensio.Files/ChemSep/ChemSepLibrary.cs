@@ -14,7 +14,7 @@ internal static class ChemSepLibrary
         {
             throw compounds.Length > 0 ? Input.TooLarge(MostCompounds, "compounds") : new TensioException(
                 root.Name.LocalName == "DataReport"
-                    ? "The file is ThermoML, which holds measurements. Make a substance file from it with 'tensio fit FILE --save OUT.json'."
+                    ? "The file is ThermoML, which holds measurements. Fit them first, and save the fit as a substance file."
                     : $"The file is XML, but not a ChemSep library: {Text.Quote(root.Name.LocalName)} holds no compound. Give ChemSep XML or a substance file.");
         }
 

@@ -28,7 +28,7 @@ internal static class ColumnOrder
         }
 
         (Column temperature, Column other) = asWritten < swapped ? (first, second) : (second, first);
-        table.Account.Warn($"No header names the columns. The temperature was taken from {temperature}, since only that gives a vapor pressure curve; --t-column settles it.");
+        table.Account.Warn($"No header names the columns. The temperature was taken from {temperature}, since only that gives a vapor pressure curve; {ReadNeeds.TemperatureColumn} settles it.");
         return (temperature, other);
     }
 

@@ -17,14 +17,15 @@ internal static class SideBySide
 
         string layout = Text.Of($"The table seems to be printed in {parts.Length} parts side by side ({ReadException.List(parts.Select(Place))})");
         const string Joining = "To use all rows, move the parts under each other.";
-        Column? temperature = options.TemperatureColumn is null ? null : table.Find(Role.Temperature, options.TemperatureColumn, "--t-column");
-        Column? value = options.ValueColumn is null ? null : table.Find(role, options.ValueColumn, "--column");
+        Column? temperature = options.TemperatureColumn is null ? null : table.Find(Role.Temperature, options.TemperatureColumn, ReadNeeds.TemperatureColumn);
+        Column? value = options.ValueColumn is null ? null : table.Find(role, options.ValueColumn, ReadNeeds.ValueColumn);
         temperature ??= Array.Find(parts, part => part.Value == value).Temperature;
         value ??= Array.Find(parts, part => part.Temperature == temperature).Value;
         if (temperature is null || value is null)
         {
             throw new ReadException(
-                Text.Of($"{layout}. {Joining} To read one alone, choose it as in --t-column {parts[0].Temperature.Index + 1} --column {parts[0].Value.Index + 1}."), "--t-column", "--column");
+                $"{layout}. {Joining} To read one alone, choose it as in {ReadNeeds.TemperatureColumn.Like(Text.Of($"{parts[0].Temperature.Index + 1}"))} "
+                + $"{ReadNeeds.ValueColumn.Like(Text.Of($"{parts[0].Value.Index + 1}"))}.");
         }
 
         table.Account.Warn($"{layout}, and only {Place((temperature, value))} were read. {Joining}");

@@ -12,8 +12,8 @@ internal sealed class TableMeasurements
     private readonly Uncertainties valueUncertainties;
     private readonly NumberColumn? vaporPressure;
     private readonly NumberColumn? density;
-    private readonly Column? substance;
     private readonly Column? phase;
+    private readonly HashSet<NumberColumn> flawed = [];
 
     private TableMeasurements(Table table, ReadOptions options)
     {
@@ -23,56 +23,43 @@ internal sealed class TableMeasurements
         valueUncertainties = new Uncertainties(table, main.Value, main.Property.Role());
         if (main.Property is Property.SurfaceTension or Property.Viscosity or Property.Density)
         {
-            vaporPressure = Beside(Role.Pressure, options.PressureUnit, "--p-unit");
+            vaporPressure = Beside(Role.Pressure, options.PressureUnit, ReadNeeds.PressureUnit);
             density = Beside(Role.Density, null, null);
         }
 
-        substance = Labels(Role.Substance, options.SubstanceColumn is "none" ? null
-            : options.SubstanceColumn is null ? table.All(Role.Substance).OrderBy(column => CellText.Key(column.Name) is "name" or "cas" or "inchikey").FirstOrDefault()
-            : table.Find(Role.Substance, options.SubstanceColumn, "--substance-column"));
-        phase = Labels(Role.Phase, table.All(Role.Phase).FirstOrDefault());
-        if (table.All(Role.MoleFraction).Concat(table.All(Role.MassFraction)).FirstOrDefault(column => !MainColumns.IsConstant(table, column)) is Column fraction
-            && fraction != substance && fraction != main.Temperature.Column && fraction != main.Value.Column)
-        {
-            table.Account.Warn(Text.Of($"{fraction} looks like a composition that changes. To keep compositions apart, give --substance-column {fraction.Index + 1}."));
-        }
-
-        if (main.Property.Role() != Role.Pressure
-            && table.All(Role.Pressure).FirstOrDefault(column => MainColumns.IsSet(table, column) && !MainColumns.IsConstant(table, column)) is Column pressure && pressure != substance)
-        {
-            table.Account.Warn(Text.Of($"The rows were measured at several pressures, in {pressure}. To keep them apart, give --substance-column {pressure.Index + 1}."));
-        }
+        phase = table.Labels(Role.Phase, table.All(Role.Phase).FirstOrDefault());
     }
 
-    public static (List<DataSet> Sets, ReadAccount Account) Read(Table table, ReadOptions options) => (new TableMeasurements(table, options).Sets(), table.Account);
-
-    private List<DataSet> Sets()
+    public static List<Series> Read(Table table, ReadOptions options)
     {
-        OrderedDictionary<string, (string Name, List<Measurement> Points)> sets = [];
-        string name = substance is null ? "data" : "unnamed";
-        foreach (Row row in table.Rows)
-        {
-            if (substance is not null && row[substance.Index].Length > 0)
-            {
-                name = CellText.Composed(Text.Printable(row[substance.Index])).Trim();
-            }
-            else if (substance is not null)
-            {
-                table.Account.Warn($"Rows with nothing in {substance} were given to the substance above them.");
-            }
+        (table, options) = LongForm.Narrow(table, options);
+        var reader = new TableMeasurements(table, options);
+        List<Series> sets = new RowGroups(table, reader.main, reader.Entries(options)).Split(options.SubstanceColumn);
+        return sets.Count > 0 ? sets : throw new ReadException(
+            $"No row has both a temperature in {reader.main.Temperature.Column} and a {reader.main.Property.Words()} of the liquid or crystal "
+            + $"in {reader.main.Value.Column}. Fill them in, or choose others with {ReadNeeds.TemperatureColumn} and {ReadNeeds.ValueColumn}.");
+    }
 
-            if (Point(row) is Measurement point)
+    private RowEntry[] Entries(ReadOptions options)
+    {
+        // Each fault is an exception, and a million of them would take a minute.
+        const int MostFaults = 10_000;
+        int faults = 0;
+        var entries = new RowEntry[table.Rows.Count];
+        foreach ((int index, Row row) in table.Rows.Index())
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            try
             {
-                string key = CellText.Key(name);
-                sets.TryAdd(key, (name, []));
-                sets[key].Points.Add(point);
+                entries[index] = new(Point(row), null);
+            }
+            catch (RowException fault) when (++faults <= MostFaults)
+            {
+                entries[index] = new(null, fault);
             }
         }
 
-        return sets.Count > 0
-            ? [.. sets.Values.Select(set => new DataSet(main.Property, set.Points, set.Name))]
-            : throw new TensioException($"No row has both a temperature in {main.Temperature.Column} and a {main.Property.Words()} of the liquid or crystal "
-                + $"in {main.Value.Column}. Fill them in, or choose others with --t-column and --column.");
+        return entries;
     }
 
     private Measurement? Point(Row row)
@@ -84,10 +71,10 @@ internal sealed class TableMeasurements
             return null;
         }
 
-        (double? kelvin, double? value) = (main.Temperature.PositiveAt(row), main.Value.PositiveAt(row));
-        if (kelvin is null || value is null)
+        (double? kelvin, double? value, double? pascals) = (main.Temperature.PositiveAt(row), main.Value.PositiveAt(row), main.Pressure?.PositiveAt(row));
+        if (kelvin is null || value is null || (main.Pressure is not null && pascals is null))
         {
-            table.Account.Skip(row.Line, $"no {(kelvin is null ? "temperature" : main.Property.Words())}");
+            table.Account.Skip(row.Line, kelvin is null ? "no temperature" : value is null ? $"no {main.Property.Words()}" : "no pressure");
             return null;
         }
 
@@ -95,36 +82,40 @@ internal sealed class TableMeasurements
         {
             Line = row.Line,
             Phase = state.Value,
+            Pascals = pascals,
             KelvinUncertainty = kelvinUncertainties.At(row, kelvin.Value),
             ValueUncertainty = valueUncertainties.At(row, value.Value),
-            VaporPressurePascals = vaporPressure?.PositiveAt(row),
-            DensityKilogramsPerCubicMeter = density?.PositiveAt(row),
+            VaporPressurePascals = IfSound(vaporPressure, row),
+            DensityKilogramsPerCubicMeter = IfSound(density, row),
         };
+    }
+
+    private double? IfSound(NumberColumn? column, Row row)
+    {
+        if (column is null)
+        {
+            return null;
+        }
+
+        if (!column.TryPositiveAt(row, out double? value) && flawed.Add(column))
+        {
+            table.Account.Note(Text.Of($"Passed over the cells of {column.Column} that hold no positive number, first on line {row.Line}."));
+        }
+
+        return value;
     }
 
     /// <returns>Null for a gas.</returns>
     private Phase? PhaseOf(Row row) => phase is null || NumberCell.IsBlank(row[phase.Index]) ? Phase.Unknown : RoleNames.Words(CellText.Plain(row[phase.Index])) switch
     {
-        ["l" or "liq" or "liquid" or "flüssig" or "lv" or "vle" or "ж", ..] or ["supercooled" or "subcooled" or "scl", ..] => Phase.Liquid,
-        ["s" or "c" or "cr" or "cri" or "crii" or "sol" or "solid" or "cryst" or "crystal" or "crystalline" or "ice" or "fest" or "тв", ..] => Phase.Crystal,
+        ["l" or "liq" or "liquid" or "flüssig" or "lv" or "vle" or "ж" or "solution", ..] or ["supercooled" or "subcooled" or "scl", ..] => Phase.Liquid,
+        ["s" or "c" or "cr" or "cr1" or "cr2" or "cri" or "crii" or "sol" or "solid" or "cryst" or "crystal" or "crystalline" or "ice" or "fest" or "тв", ..] => Phase.Crystal,
         ["v" or "g" or "gas" or "vapor" or "vapour" or "supercritical"] => null,
-        _ => throw new TensioException(Text.Of(
-            $"Line {row.Line}: {Text.Quote(row[phase.Index])} in {phase} is not a phase. Write liquid, crystal or gas, or give the column another header.")),
+        _ => throw new RowException(row.Line, $"{Text.Quote(row[phase.Index])} in {phase} is not a phase. Write liquid, crystal or gas, or give the column another header."),
     };
 
-    private Column? Labels(Role role, Column? column)
-    {
-        if (column is null || table.Rows.All(row => row[column.Index].Length == 0))
-        {
-            return null;
-        }
-
-        table.Account.Use(new ColumnUse(column.Index + 1, column.Header, role.Words(), ""));
-        return column;
-    }
-
     // Only some correlations need these, so a column that leaves anything open is left out rather than asked about.
-    private NumberColumn? Beside(Role role, string? unit, string? option)
+    private NumberColumn? Beside(Role role, string? unit, Need? option)
     {
         if (table.All(role) is not [Column column] || column == main.Value.Column || (role == Role.Pressure ? MainColumns.IsSet(table, column) : MainColumns.IsConstant(table, column)))
         {
@@ -137,7 +128,7 @@ internal sealed class TableMeasurements
         }
         catch (ReadException open)
         {
-            table.Account.Note($"Left out {column}. {open.Message}");
+            table.Account.Warn($"Left out {column}. {open.Phrase}");
             return null;
         }
     }

@@ -6,9 +6,6 @@ namespace Tensio.Files.Measurements;
 /// <summary>The standard uncertainties of a column: from a column of their own, or written after each value.</summary>
 internal sealed class Uncertainties
 {
-    /// <summary>The coverage factor of a 95 % expanded uncertainty.</summary>
-    public const double Coverage = 2;
-
     private readonly NumberColumn values;
     private readonly NumberColumn? own;
 
@@ -19,7 +16,7 @@ internal sealed class Uncertainties
         if (found is [Column column] && UnitOf(column, role) is ColumnUnit unit)
         {
             own = new NumberColumn(column, role, unit, table.DecimalComma(column));
-            string kind = column.Uncertainty!.Value.IsExpanded ? "expanded uncertainty (k = 2)" : "standard uncertainty";
+            string kind = column.Uncertainty!.Value.Coverage is > 1 and double factor ? $"expanded uncertainty (k = {Text.Number(factor, 3)})" : "standard uncertainty";
             table.Account.Use(new ColumnUse(column.Index + 1, column.Header, $"{kind} of the {role.Words()}", unit.Words));
         }
         else if (found.Length > 0)
@@ -33,8 +30,12 @@ internal sealed class Uncertainties
     public double? At(Row row, double value)
     {
         double? stated = own is null ? values.UncertaintyAt(row) : own.At(row);
-        UncertaintyKind kind = own?.Column.Uncertainty ?? default;
-        double? standard = stated * (kind.IsRelative ? value : 1) / (kind.IsExpanded ? Coverage : 1);
+        UncertaintyKind kind = own?.Column.Uncertainty ?? new(1, false);
+        double scale = own is null || stated is null ? 1
+            : kind.IsRelative || own.IsPercent(row) ? value
+            : own.Column.UnitText is null ? values.ScaleAt(row) / (values.Unit.Factor * values.Unit.Unit.Scale)
+            : 1;
+        double? standard = stated * scale / kind.Coverage;
         return standard is < 0 or double.PositiveInfinity ? throw (own ?? values).Fault(row, "is negative or too large. Correct it") : standard == 0 ? null : standard;
     }
 

@@ -26,12 +26,21 @@ internal sealed record Column(int Index, string Header)
     /// <summary>Set for a column of uncertainties.</summary>
     public UncertaintyKind? Uncertainty { get; init; }
 
+    /// <summary>The place of the column that gives each row's unit, if there is one.</summary>
+    public int? UnitColumn { get; init; }
+
+    /// <summary>Whether a workbook hides it.</summary>
+    public bool IsHidden { get; init; }
+
+    /// <summary>Whether its header says no more than "value".</summary>
+    public bool IsPlainValue => Uncertainty is null && RoleNames.Words(Name) is ["value" or "values" or "result" or "wert"];
+
     public static string Label(int number, string header) => header.Length > 0 ? Text.Quote(header) : Text.Of($"column {number}");
 
     /// <summary>The column in a sentence.</summary>
     public override string ToString() => Label(Index + 1, Header);
 }
 
-/// <param name="IsExpanded">Whether it is a 95 % uncertainty, U, rather than a standard one, u.</param>
+/// <param name="Coverage">How many standard uncertainties it spans: 1 for u, and 2 for U at 95 %.</param>
 /// <param name="IsRelative">Whether it is a fraction of the value.</param>
-internal readonly record struct UncertaintyKind(bool IsExpanded, bool IsRelative);
+internal readonly record struct UncertaintyKind(double Coverage, bool IsRelative);

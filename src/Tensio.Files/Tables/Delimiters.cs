@@ -29,7 +29,7 @@ internal static class Delimiters
 
         // "308,15 118,35" is two numbers or three: the header knows.
         bool headedBySpaces = IsHeaded(sample, ' ');
-        return (spaces.Broken == 0 && headedBySpaces != IsHeaded(sample, ',') ? headedBySpaces : spaces.Net > commas.Net) ? ' ' : ',';
+        return ((spaces.Broken == 0 || !headedBySpaces) && headedBySpaces != IsHeaded(sample, ',') ? headedBySpaces : spaces.Net > commas.Net) ? ' ' : ',';
     }
 
     public static string Words(char delimiter) => delimiter switch

@@ -22,7 +22,7 @@ internal static partial class HeaderParser
         }
 
         if (DerivedName().IsMatch(text) && RoleNames.OfName(text) != Role.VaporizationEnthalpy && !text.Contains("vap", StringComparison.Ordinal)
-            || VaporName().IsMatch(text) || TransformedName().IsMatch(text) || ComparedName().IsMatch(text))
+            || VaporName().IsMatch(text) || TransformedName().IsMatch(text) || ComparedName().IsMatch(text) || NeighborName().IsMatch(text))
         {
             return column with { Name = text, Role = Role.Derived };
         }
@@ -44,13 +44,21 @@ internal static partial class HeaderParser
         (string name, string? unit) = SplitUnit(text);
         Role named = RoleNames.OfName(name);
         Role told = unit is null ? Role.Unknown : RoleNames.OfUnit(unit);
-        Role role = unit is not null && told != Role.Unknown && !RoleNames.Fits(named, unit) ? told : named;
-        bool percent = role is Role.MoleFraction or Role.MassFraction && text.Contains('%');
+
+        // A name that says which viscosity it is stands against its unit, and so does a diffusivity.
+        bool insists = (named == Role.KinematicViscosity && told == Role.Viscosity) || (told == Role.KinematicViscosity && NotKinematicName().IsMatch(name));
+        Role role = unit is not null && told != Role.Unknown && !RoleNames.Fits(named, unit) && !insists ? told : named;
+        if ((role == Role.Unknown || role.IsFraction()) && ShareName().Match(text) is { Success: true } share)
+        {
+            role = share.Groups["mass"].Success ? Role.MassFraction : share.Groups["mole"].Success ? Role.MoleFraction : Role.Unknown;
+        }
+
+        bool percent = role.IsFraction() && text.Contains('%');
         return column with
         {
             Name = name,
             Role = role,
-            UnitText = role is Role.MoleFraction or Role.MassFraction ? null : unit,
+            UnitText = role.IsPureNumber() ? null : unit,
             Factor = percent ? column.Factor / 100 : column.Factor,
             IsGauge = GaugeName().IsMatch(text),
         };
@@ -58,6 +66,10 @@ internal static partial class HeaderParser
 
     private static Column? AsUncertainty(Column column, string text)
     {
+        Match stated = CoverageWords().Match(text);
+        double? Number(string group) => stated.Groups[group].Success ? double.Parse(stated.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : null;
+        double? coverage = Number("factor") ?? Coverage.OfConfidence(Number("level"));
+        text = CoverageWords().Replace(text, "").Trim();
         Match symbol = UncertaintySymbol().Match(text);
         Match word = UncertaintyWord().Match(text);
         string rest = word.Success ? UncertaintyWord().Replace(text, " ").Trim(' ', '_') : symbol.Success ? symbol.Groups["of"].Value + symbol.Groups["unit"].Value : "";
@@ -67,10 +79,10 @@ internal static partial class HeaderParser
             return null;
         }
 
-        bool expanded = (symbol.Success && text[0] == 'U' && text.Any(char.IsLower)) || text.StartsWith("U(", StringComparison.Ordinal) || ExpandedWord().IsMatch(text);
-        bool percent = ExpandedWord().Replace(text, "").Contains('%');
+        bool expanded = (symbol.Success && text[0] == 'U' && text.Any(char.IsLower)) || text.StartsWith("U(", StringComparison.Ordinal) || text.Contains("expanded", StringComparison.OrdinalIgnoreCase);
+        bool percent = text.Contains('%');
         bool relative = percent || symbol.Groups["relative"].Success || text.Contains("rel", StringComparison.OrdinalIgnoreCase) || RatioName().IsMatch(text);
-        return of with { Uncertainty = new UncertaintyKind(expanded, relative), Factor = percent ? column.Factor / 100 : column.Factor };
+        return of with { Uncertainty = new UncertaintyKind(coverage ?? (expanded ? Coverage.Usual : 1), relative), Factor = percent ? column.Factor / 100 : column.Factor };
     }
 
     // The longest ending that is a unit; else whatever stands where a unit would.
@@ -177,8 +189,18 @@ internal static partial class HeaderParser
     [GeneratedRegex(@"(?i)(?<![a-z])(?:(?:rel(?:ative|\.)?|expanded|standard|combined)[ _])*(?:uncert[a-z]*|unc|err|error|sd|std(?:[ ._]*dev[a-z]*)?|stdev|standard deviation|fehler|unsicherheit)(?![a-z])\.?(?: (?:of|in)\b)?|±|\+/-")]
     private static partial Regex UncertaintyWord();
 
-    [GeneratedRegex(@"(?i)expanded|95 ?%?|k ?= ?2")]
-    private static partial Regex ExpandedWord();
+    [GeneratedRegex(@"[ ,;_]*[(\[]?(?:(?<![a-zA-Z])k ?= ?(?<factor>[1-9](?:[.,][0-9]+)?)|(?<![0-9.^])(?<factor>[1-3]) ?(?:σ|sigma)(?![/(])|(?<![0-9.^])(?:0[.,])?(?<level>(?:68|9[059])(?:[.,][0-9]+)?)(?![0-9])(?: ?%)?(?: ?(?i:ci|conf[a-z.]*(?: (?:level|interval))?))?)(?:[)\]](?=[ /]|$))?")]
+    private static partial Regex CoverageWords();
+
+    // Quantities whose names or units are close to ours.
+    [GeneratedRegex(@"(?i)(?:isentropic|adiabatic)[ _]compress|compressibility[ _]factor|molar[ _]refract|^(?:κ|β|kappa|beta|k)_?s(?![a-z])")]
+    private static partial Regex NeighborName();
+
+    [GeneratedRegex(@"(?i)dynam|^(?:d|a|α|alpha)[0-9_ ]*$")]
+    private static partial Regex NotKinematicName();
+
+    [GeneratedRegex(@"(?i)(?<![a-z])(?:(?<mass>wt|weight|mass|gew|ma)|(?<mole>mole?)|vol(?:ume)?)[-. _]*%|%[ (]*(?:by )?(?:(?<mass>w/w|m/m|wt|weight|mass)|(?<mole>mole?)|v/v|w/v|vol(?:ume)?)(?![a-z])")]
+    private static partial Regex ShareName();
 
     [GeneratedRegex(@"\((\w+)\) ?/ ?\1$")]
     private static partial Regex RatioName();

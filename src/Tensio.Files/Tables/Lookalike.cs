@@ -8,16 +8,11 @@ namespace Tensio.Files.Tables;
 /// <param name="Remedy">What to give instead, as a sentence without its full stop.</param>
 internal sealed partial record Lookalike(Role Resembles, string Words, string Remedy)
 {
-    private static readonly Lookalike Kinematic = new(
-        Role.Viscosity, "a kinematic viscosity", "Give the dynamic viscosity: cSt (mm2/s) times the density in g/cm3 is mPa s");
-
     private static readonly Lookalike Vacuum = new(
         Role.Pressure, "a vacuum gauge's reading, counted down from the ambient pressure", "Give the absolute pressure: the barometer's reading less the gauge's");
 
     public static Lookalike? Of(string header) =>
-        KinematicName().IsMatch(header) ? Kinematic
-        : VacuumName().IsMatch(header) && !header.Contains("abs", StringComparison.OrdinalIgnoreCase) ? Vacuum
-        : null;
+        VacuumName().IsMatch(header) && !header.Contains("abs", StringComparison.OrdinalIgnoreCase) ? Vacuum : null;
 
     /// <summary>Whether a word belongs to the header before it, as the last ones of "p/inHg vac" and "viscosity cSt" do.</summary>
     public static bool Ends(string header, string word) => word.ToLowerInvariant() switch
@@ -26,9 +21,6 @@ internal sealed partial record Lookalike(Role Resembles, string Words, string Re
         "cst" or "mm2/s" or "mm²/s" => true,
         _ => false,
     };
-
-    [GeneratedRegex(@"(?i)kinemat|(?<![a-z])(?:cst|(?:centi)?stokes)(?![a-z])|(?:visc|visk|ν|(?<![a-z])nu(?![a-z])).*m\^?[2²] ?(?:/ ?s|[ ·⋅._]s)|mm\^?[2²] ?/ ?s", RegexOptions.CultureInvariant)]
-    private static partial Regex KinematicName();
 
     // "Vacuum (mbar)" is an absolute pressure in most laboratories; a dial in inches of mercury hardly ever is.
     [GeneratedRegex(@"(?i)(?<![a-z])vac(?:uum)?(?![a-z]).*in\.? ?hg|(?:hg|bar|pa|psi|torr)[ _,()\[\]]*vac(?:uum)?(?![a-z])|(?:in ?hg|psi)\(?v(?![a-z])|below (?:atm|amb)|unterdruck", RegexOptions.CultureInvariant)]

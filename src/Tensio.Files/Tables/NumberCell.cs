@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Globalization;
+using System.Numerics;
 using System.Text.RegularExpressions;
-using Tensio.Units;
 
 namespace Tensio.Files.Tables;
 
@@ -22,9 +22,13 @@ internal enum MarkEvidence
 /// <summary>Numbers as tables hold them: 1.5, 1,5, 1 234,5, 1,234.5, 1.5D-3, 1.5×10⁻³.</summary>
 internal static partial class NumberCell
 {
+    public const string Percent = "%";
+
     private const int Longest = 80;
 
     private static readonly SearchValues<char> PowerSigns = SearchValues.Create("dDx×*·⋅\\");
+
+    private static ReadOnlySpan<double> ExactPowers => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
 
     /// <summary>Empty, or a sign that a table uses for "not measured".</summary>
     public static bool IsBlank(string cell) =>
@@ -33,12 +37,17 @@ internal static partial class NumberCell
     /// <summary>Whether the cell stands where a number would: a number, perhaps with its uncertainty or unit, or NaN.</summary>
     public static bool LooksNumeric(string cell)
     {
+        if (cell is [] or [(>= 'a' and <= 'z' or >= 'A' and <= 'Z') and not ('n' or 'N' or 'i' or 'I'), ..])
+        {
+            return false;
+        }
+
         (string number, _, string? unit) = Parts(cell);
         return (TryParse(number, false, out _, out _) && (unit is null || IsUnit(unit)))
             || cell.TrimStart('-', '+').ToLowerInvariant() is "nan" or "inf" or "infinity" or "∞";
     }
 
-    /// <summary>Splits "25.0 ± 0.1 °C".</summary>
+    /// <summary>Splits "25.0 ± 0.1 °C"; the unit may be a percent sign.</summary>
     public static (string Number, string? Uncertainty, string? Unit) Parts(string cell)
     {
         if (cell.Length > Longest || !cell.AsSpan().ContainsAnyExceptInRange(',', '9'))
@@ -64,7 +73,13 @@ internal static partial class NumberCell
     /// <param name="evidence">What the text itself shows.</param>
     public static bool TryParse(string cell, bool decimalComma, out double value, out MarkEvidence evidence)
     {
-        (value, evidence) = (double.NaN, MarkEvidence.None);
+        evidence = MarkEvidence.None;
+        if (TryParsePlain(cell.AsSpan(), out value, out bool isOpen) && !(isOpen && decimalComma))
+        {
+            evidence = isOpen ? MarkEvidence.OpenPoint : cell.Contains('.') ? MarkEvidence.Point : MarkEvidence.None;
+            return true;
+        }
+
         string text = cell.Length > Longest ? "" : CellText.Plain(cell);
         if (text.AsSpan().ContainsAny(PowerSigns))
         {
@@ -95,6 +110,40 @@ internal static partial class NumberCell
         return double.TryParse(invariant, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
     }
 
+    /// <summary>The quick way for digits with at most a minus and a point; false for anything else.</summary>
+    /// <param name="cell">The text, in UTF-8 or UTF-16.</param>
+    /// <param name="value">The number, with the point taken for the decimal mark.</param>
+    /// <param name="isOpen">Whether it is like 1.234, whose point could mark thousands.</param>
+    public static bool TryParsePlain<TChar>(ReadOnlySpan<TChar> cell, out double value, out bool isOpen)
+        where TChar : unmanaged, IBinaryInteger<TChar>
+    {
+        (value, isOpen) = (double.NaN, false);
+        int start = cell.Length > 0 && int.CreateTruncating(cell[0]) == '-' ? 1 : 0;
+        (long digits, int point) = (0, -1);
+        for (int i = start; i < cell.Length; i++)
+        {
+            int c = int.CreateTruncating(cell[i]);
+            if (c == '.' && point < 0)
+            {
+                point = i;
+            }
+            else if (c is >= '0' and <= '9' && i < ExactPowers.Length)
+            {
+                digits = (10 * digits) + (c - '0');
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        // Both numbers are exact, so their quotient is the nearest double.
+        int decimals = point < 0 ? 0 : cell.Length - 1 - point;
+        value = (start == 0 ? 1.0 : -1.0) * digits / ExactPowers[decimals];
+        isOpen = decimals == 3 && point - start is >= 1 and <= 3 && int.CreateTruncating(cell[start]) != '0';
+        return cell.Length > start + (point < 0 ? 0 : 1);
+    }
+
     /// <summary>The kinds of evidence that some cells give.</summary>
     public static HashSet<MarkEvidence> Evidence(IEnumerable<string> cells)
     {
@@ -110,7 +159,7 @@ internal static partial class NumberCell
         return found;
     }
 
-    private static bool IsUnit(string text) => Unit.TryParse(text, Dimension.Temperature, out _) || Unit.TryParse(text, Dimension.Pressure, out _);
+    private static bool IsUnit(string text) => text == Percent || RoleNames.OfUnit(text) != Role.Unknown;
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(?<separator>[., '’])[0-9]{3}(?:(?<separator>\k<separator>)[0-9]{3})*(?<fraction>(?!\k<separator>)[.,][0-9]*)?$")]
     private static partial Regex Grouped();
@@ -121,6 +170,6 @@ internal static partial class NumberCell
     [GeneratedRegex(@"^(?<number>-?[0-9]+(?:[.,](?<decimals>[0-9]+))?)\((?<digits>[0-9]{1,2})\)$")]
     private static partial Regex Concise();
 
-    [GeneratedRegex(@"^([-+.,0-9].*?)(?<=[0-9.}])(?: ?\$?(?:±|\+/?-|\\pm)\$? ?([.,0-9][-+.,0-9eE]*))?(?: ?((?![eEdDx][-+ 0-9])[°º℃℉\p{L}][^0-9]*[23]?))?$")]
+    [GeneratedRegex(@"^([-+.,0-9].*?)(?<=[0-9.}])(?: ?\$?(?:±|\+/?-|\\pm)\$? ?([.,0-9][-+.,0-9eE]*))?(?: ?\\?(%|(?![eEdDx][-+ 0-9])[°º℃℉\p{L}][^0-9]*[23]?))?$")]
     private static partial Regex PartsPattern();
 }

@@ -9,8 +9,14 @@ internal static class RoleNames
     private static readonly (Role Role, string Symbols, string Stems)[] Known =
     [
         (Role.InternalPressure, "pint", "internalpress binnendruck"),
-        (Role.VaporizationEnthalpy, "hvap dhvap δhvap δvaph deltahvap dvaph", "ofvaporiz ofvaporis vaporizationenthalp verdampfungsenthalp"),
+        (Role.VaporizationEnthalpy, "hvap dhvap δhvap δvaph deltahvap dvaph", "ofvaporiz ofvaporis ofvapouris ofevaporat vaporizationenthalp latentheat verdampfungsenthalp"),
         (Role.SurfaceTension, "", "surfacetens surftens oberflächensp tensionsuperf tensiónsuperf натяжен 表面张力 表面張力"),
+        (Role.KinematicViscosity, "nu ν", "kinemat kinvisc кинемат 运动粘度"),
+        (Role.ThermalConductivity, "", "thermalcond wärmeleit conductivitétherm теплопровод 导热"),
+        (Role.IsothermalCompressibility, "kappat κt betat βt", "compressib kompressib"),
+        (Role.RefractiveIndex, "nd ri", "refractiveind indexofrefr refractionind brechungsind brechzahl indicederéfr преломлен 折射率"),
+        (Role.Permittivity, "epsilon eps ε epsr εr epsilonr", "permittiv dielectricconst dielektrizität диэлектр 介电常数"),
+        (Role.Molality, "", "molalit"),
         (Role.Temperature, "t θ ϑ theta temp bp tb ts tn tl tw tsat tboil texp tobs tmeas tcalc т", "temperat températ boilingp siedep температур 温度 溫度 온도"),
         (Role.Pressure, "p pn ps pv po vp psat pvap psub pabs pexp pobs pmeas pcalc press р", "pressur pression pressão presion presión druck давлен 压 圧 압력"),
         (Role.Density, "rho ρ ϱ dens", "densit densid dichte плотност 密度"),
@@ -23,7 +29,11 @@ internal static class RoleNames
         (Role.MassFraction, "w", "massfrac weightfrac massenbruch"),
     ];
 
-    private static readonly Role[] ToldByUnit = [Role.Temperature, Role.Pressure, Role.Density, Role.SurfaceTension, Role.Viscosity, Role.SpeedOfSound];
+    private static readonly Role[] ToldByUnit =
+    [
+        Role.Temperature, Role.Pressure, Role.Density, Role.SurfaceTension, Role.Viscosity, Role.SpeedOfSound,
+        Role.KinematicViscosity, Role.ThermalConductivity, Role.Molality,
+    ];
 
     public static Role OfName(string name)
     {
@@ -57,7 +67,7 @@ internal static class RoleNames
 
     /// <summary>The role that a unit alone shows, as in "Bath (°C)".</summary>
     /// <remarks>A lone P is a pressure far more often than poise, and mol/L a concentration.</remarks>
-    public static Role OfUnit(string unit) => UnitSpelling.Key(unit) is "P" or "p" || Unit.TryParse(unit, Dimension.MolarDensity, out _)
+    public static Role OfUnit(string unit) => UnitSpelling.Key(unit) is "P" or "p" or "st" or "ST" || Unit.TryParse(unit, Dimension.MolarDensity, out _)
         ? Role.Unknown
         : ToldByUnit.FirstOrDefault(role => Fits(role, unit));
 

@@ -1,7 +1,7 @@
 namespace Tensio.Files.Tables;
 
 /// <summary>Tells the data below a header from comments, totals and rows whose cells cannot be placed.</summary>
-internal sealed class RowSorter(IReadOnlyList<Column> columns, char delimiter, IEnumerable<Row> rows)
+internal sealed class RowSorter(IReadOnlyList<Column> columns, char delimiter, IEnumerable<Row> rows, ReadOptions options)
 {
     private const int MostCellsChecked = 50_000;
 
@@ -10,11 +10,13 @@ internal sealed class RowSorter(IReadOnlyList<Column> columns, char delimiter, I
 
     private int cellsChecked;
     private bool inData;
+    private bool hasWarned;
     private Row? heading;
 
     /// <returns>The row, or null if it was entered in the account as skipped.</returns>
     public Row? Data(Row row, ReadAccount account)
     {
+        options.Cancellation.ThrowIfCancellationRequested();
         bool hasNumber = row.Cells.Any(NumberCell.LooksNumeric);
         if (!hasNumber && (cellsChecked += row.Cells.Length) <= MostCellsChecked)
         {
@@ -35,8 +37,9 @@ internal sealed class RowSorter(IReadOnlyList<Column> columns, char delimiter, I
         }
 
         inData = true;
-        if (heading is Row between)
+        if (heading is Row between && !hasWarned)
         {
+            hasWarned = true;
             string text = Text.Quote(string.Join(' ', between.Cells).Trim());
             account.Warn(Text.Of($"Line {between.Line}, {text}, stands between rows of data, which were not split there. ")
                 + "If such lines name substances or phases, move the names to a column headed substance or phase.");
@@ -45,6 +48,12 @@ internal sealed class RowSorter(IReadOnlyList<Column> columns, char delimiter, I
         // A sheet's cells cannot slip sideways; in text, a number past the last column means that they have.
         if (delimiter != '\0' && row.Cells.Skip(columns.Count).Any(NumberCell.LooksNumeric) && (delimiter is ',' or ' ' || row.Cells.Length != usualWidth))
         {
+            if (options.MaySkipLine?.Invoke(row.Line) == true)
+            {
+                account.Skip(row.Line, "excluded, with too many cells");
+                return null;
+            }
+
             string fix = delimiter == ','
                 ? "If its numbers or names have commas, put them in quotes, or save the table with semicolons."
                 : "Give each column a header and each row the same cells.";

@@ -14,55 +14,89 @@ internal readonly record struct Row(int Line, string[] Cells, bool IsComment = f
 /// <summary>Cuts text into rows and cells. A delimiter of ' ' stands for any run of spaces and tabs.</summary>
 internal sealed class RowSplitter(string text, char delimiter)
 {
+    // One cell past the limit is enough to refuse the row later.
+    private const int MostCells = Input.MostColumns + 1;
+
+    private ReadOnlyMemory<char>[] cells = new ReadOnlyMemory<char>[16];
     private int at;
     private int line = 1;
+    private int firstLine;
+
+    /// <summary>Whether a row that starts with #, % or // is a comment.</summary>
+    public bool HasComments { get; init; } = true;
+
+    /// <summary>The cells of the current row, without the empty ones at its end.</summary>
+    public int Count { get; private set; }
+
+    public bool IsComment { get; private set; }
+
+    /// <summary>A cell of the current row. Going through rows this way makes no strings.</summary>
+    public ReadOnlySpan<char> this[int column] => column < Count ? cells[column].Span : [];
 
     /// <summary>The rows that hold anything.</summary>
     public IEnumerable<Row> Rows()
     {
-        while (at < text.Length)
+        while (MoveNext())
         {
-            Row row = Next();
-            if (row.Cells.Length > 0)
-            {
-                yield return row;
-            }
+            yield return ToRow();
         }
     }
 
-    private Row Next()
+    /// <summary>Goes to the next row that holds anything.</summary>
+    public bool MoveNext()
     {
-        int first = line;
+        for (Count = 0; Count == 0 && at < text.Length;)
+        {
+            ReadRow();
+        }
+
+        return Count > 0;
+    }
+
+    public Row ToRow()
+    {
+        string[] texts = new string[Count];
+        for (int i = 0; i < texts.Length; i++)
+        {
+            texts[i] = cells[i].ToString();
+        }
+
+        return new Row(firstLine, texts, IsComment);
+    }
+
+    private void ReadRow()
+    {
+        firstLine = line;
         SkipSpaces();
-        bool comment = SkipCommentSign();
-        List<string> cells = [];
+        IsComment = HasComments && SkipCommentSign();
         if (delimiter == '|')
         {
             Skip('|');
         }
 
+        int column = 0;
         do
         {
             SkipSpaces();
-            cells.Add(cells.Count <= Input.MostColumns ? Quoted() ?? Bare() : Bare());
-            TrimPastLimit(cells);
+            if (column == cells.Length)
+            {
+                Array.Resize(ref cells, 2 * column);
+            }
+
+            ReadOnlyMemory<char> cell = at < text.Length && text[at] == '"' && Quoted() is string quoted ? quoted.AsMemory() : Bare();
+            if (!cell.IsEmpty || column >= Count)
+            {
+                cells[column] = cell;
+            }
+
+            Count = cell.IsEmpty ? Count : column + 1;
+            column = Math.Min(column + 1, MostCells - 1);
         }
         while (at < text.Length && text[at] is not ('\r' or '\n') && ++at > 0);
 
         Skip('\r');
         Skip('\n');
         line++;
-        int count = cells.FindLastIndex(cell => cell.Length > 0) + 1;
-        return new Row(first, [.. cells.Take(count)], comment);
-    }
-
-    // One cell past the limit is enough to refuse the row later.
-    private static void TrimPastLimit(List<string> cells)
-    {
-        if (cells.Count > Input.MostColumns + 1)
-        {
-            cells.RemoveAt(cells[^1].Length == 0 ? cells.Count - 1 : cells.Count - 2);
-        }
     }
 
     // "#" alone before a delimiter heads a column of row numbers, and "#N/A" is a spreadsheet's error.
@@ -80,28 +114,23 @@ internal sealed class RowSplitter(string text, char delimiter)
         return comment;
     }
 
-    private string Bare()
+    private ReadOnlyMemory<char> Bare()
     {
         ReadOnlySpan<char> rest = text.AsSpan(at);
         int length = delimiter == ' ' ? rest.IndexOfAny(" \t\r\n") : rest.IndexOfAny(delimiter, '\r', '\n');
-        ReadOnlySpan<char> cell = length < 0 ? rest : rest[..length];
+        ReadOnlyMemory<char> cell = text.AsMemory(at, length < 0 ? rest.Length : length);
         at += cell.Length;
-        if (delimiter == '&' && cell.IndexOf(@"\\") is >= 0 and int rowEnd)
+        if (delimiter == '&' && cell.Span.IndexOf(@"\\") is >= 0 and int rowEnd)
         {
             cell = cell[..rowEnd];
         }
 
-        return cell.Trim().Trim("\0\u001A").ToString();
+        return cell.IsEmpty || (rest[0] is > ' ' and <= '~' && rest[cell.Length - 1] is > ' ' and <= '~') ? cell : cell.Trim().Trim("\0\u001A");
     }
 
-    /// <summary>The cell in quotes that starts here; null if there is none, or its quote is never closed at the cell's end.</summary>
+    /// <summary>The cell in quotes that starts here; null if its quote is never closed at the cell's end.</summary>
     private string? Quoted()
     {
-        if (at == text.Length || text[at] != '"')
-        {
-            return null;
-        }
-
         var cell = new StringBuilder();
         int end = at + 1;
         for (int quote; (quote = text.IndexOf('"', end)) >= 0; end = quote + 2)

@@ -69,7 +69,8 @@ internal static class SpacedHeader
         for (int i = headers.Count - 2; i >= 0 && headers.Count > width && width > 0; i--)
         {
             if (RoleNames.Words(headers[i]) is ["vapor" or "vapour" or "saturation" or "saturated" or "sat" or "boiling" or "surface" or "surf" or "sound"
-                or "speed" or "of" or "mole" or "mass" or "absolute" or "gauge" or "dynamic" or "liquid" or "heat" or "ultrasonic" or "sublimation"])
+                or "speed" or "of" or "mole" or "mass" or "absolute" or "gauge" or "dynamic" or "liquid" or "heat" or "ultrasonic" or "sublimation"
+                or "kinematic" or "thermal" or "isothermal" or "refractive" or "relative" or "dielectric"])
             {
                 headers[i] += " " + headers[i + 1];
                 headers.RemoveAt(i + 1);

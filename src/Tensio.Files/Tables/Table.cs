@@ -3,41 +3,26 @@ namespace Tensio.Files.Tables;
 /// <summary>A text table or a workbook's sheet: parsed headers, and rows of text with their line numbers.</summary>
 internal sealed class Table
 {
-    private readonly List<Row> rows = [];
+    private readonly TableLayout layout;
     private readonly ReadOptions options;
-    private HashSet<MarkEvidence>? evidence;
 
-    /// <param name="all">The rows that hold anything, titles included.</param>
+    /// <param name="layout">Its columns.</param>
+    /// <param name="rows">Its rows of data.</param>
     /// <param name="delimiter">What they were split at; '\0' for a sheet.</param>
     /// <param name="account">Receives what is read and skipped.</param>
     /// <param name="options">The user's choices.</param>
-    public Table(IReadOnlyList<Row> all, char delimiter, ReadAccount account, ReadOptions options)
+    public Table(TableLayout layout, IReadOnlyList<Row> rows, char delimiter, ReadAccount account, ReadOptions options)
     {
-        (Delimiter, Account, this.options) = (delimiter, account, options);
-        TableLayout layout = TableLayout.Find(all, delimiter == ' ');
-        Columns = layout.Columns;
-        HasHeader = layout.HeaderRow >= 0;
-        foreach (Row row in all.Take(HasHeader ? layout.HeaderRow : layout.FirstDataRow))
-        {
-            account.Skip(row.Line, "above the table");
-        }
-
-        var sorter = new RowSorter(Columns, delimiter, all.Skip(layout.FirstDataRow));
-        foreach (Row row in all.Skip(layout.FirstDataRow))
-        {
-            if (sorter.Data(row, account) is Row data)
-            {
-                rows.Add(data);
-            }
-        }
+        (this.layout, Rows, Delimiter, Account, this.options) = (layout, rows, delimiter, account, options);
+        Columns = UnitColumns.Pair(layout.Columns, rows);
     }
 
     public IReadOnlyList<Column> Columns { get; }
 
     /// <summary>The rows of data. Comments, totals and rows without a number are already in the account.</summary>
-    public IReadOnlyList<Row> Rows => rows;
+    public IReadOnlyList<Row> Rows { get; }
 
-    public bool HasHeader { get; }
+    public bool HasHeader => layout.HeaderRow >= 0;
 
     public char Delimiter { get; }
 
@@ -45,28 +30,36 @@ internal sealed class Table
     public ReadAccount Account { get; }
 
     /// <summary>What the whole table shows of its decimal mark.</summary>
-    public HashSet<MarkEvidence> Evidence => evidence ??= NumberCell.Evidence(rows.Take(10 * Delimiters.SampleRows).SelectMany(row => row.Cells));
+    public HashSet<MarkEvidence> Evidence => field ??= DecimalMark.EvidenceOf(this);
 
     /// <summary>Reads a text table or an xlsx workbook that has at least one row of data.</summary>
     public static Table Read(byte[] bytes, ReadOptions options)
     {
-        Table table = Workbook.IsWorkbook(bytes) ? Workbook.Read(bytes, options) : ReadText(bytes, options);
+        Table table = Workbook.IsWorkbook(bytes) ? ReadSheet(bytes, options) : ReadText(bytes, options);
         return table.Rows.Count > 0 ? table : throw new TensioException(
             "The file has no rows of numbers. Give a table with a header such as T_K,P_Pa and one measurement on each line below it.");
     }
 
     /// <summary>Gathers rows within the limits of size.</summary>
-    public static List<Row> Limited(IEnumerable<Row> rows)
+    public static List<Row> Limited(IEnumerable<Row> rows, CancellationToken cancellation = default)
     {
         List<Row> kept = [];
-        int cells = 0;
+        (int cells, long characters) = (0, 0);
         foreach (Row row in rows)
         {
+            cancellation.ThrowIfCancellationRequested();
             cells += row.Cells.Length;
+            foreach (string cell in row.Cells)
+            {
+                characters += cell.Length <= Input.LongestCell ? cell.Length : throw new TensioException(
+                    Text.Of($"Line {row.Line} has a cell of more than {Input.LongestCell:N0} characters, which is the limit. Shorten it, or remove its column."));
+            }
+
             kept.Add(
                 row.Cells.Length > Input.MostColumns && !row.IsComment ? throw Input.TooLarge(Input.MostColumns, "columns")
                 : kept.Count == Input.MostRows ? throw Input.TooLarge(Input.MostRows, "rows")
                 : cells > Input.MostCells ? throw Input.TooLarge(Input.MostCells, "cells")
+                : characters > Input.MostCharacters ? throw Input.TooLarge(Input.MostCharacters, "characters of text")
                 : row);
         }
 
@@ -80,7 +73,28 @@ internal sealed class Table
 
         // "t/min" beside "T/K" is a time.
         Column[] fitting = [.. found.Where(column => column.UnitText is null || RoleNames.Fits(role, column.UnitText))];
-        return fitting.Length > 0 ? fitting : found;
+        found = fitting.Length > 0 ? fitting : found;
+        return found.All(column => column.IsHidden) ? found : [.. found.Where(column => !column.IsHidden)];
+    }
+
+    /// <summary>The table with only some of its rows; the others are entered in the account.</summary>
+    public Table Only(Func<Row, bool> wanted, string reason)
+    {
+        ILookup<bool, Row> kept = Rows.ToLookup(wanted);
+        kept[false].ToList().ForEach(row => Account.Skip(row.Line, reason));
+        return new Table(layout, [.. kept[true]], Delimiter, Account, options);
+    }
+
+    /// <summary>Enters a column of names in the account; null if it is null or empty.</summary>
+    public Column? Labels(Role role, Column? column)
+    {
+        if (column is null || Rows.All(row => row[column.Index].Length == 0))
+        {
+            return null;
+        }
+
+        Account.Use(new ColumnUse(column.Index + 1, column.Header, role.Words(), ""));
+        return column;
     }
 
     /// <summary>The column that the user chose, or else the only one with this role; null if there is none.</summary>
@@ -88,19 +102,18 @@ internal sealed class Table
     /// <param name="chosen">The user's choice: a header or a number.</param>
     /// <param name="option">The option that carries the choice, for messages.</param>
     /// <exception cref="ReadException">Several columns have the role, or the choice names none.</exception>
-    public Column? Find(Role role, string? chosen, string option)
+    public Column? Find(Role role, string? chosen, Need option)
     {
         if (chosen is not null)
         {
+            Account.Applied(option);
             return Columns[Choice.Among([.. Columns.Select(column => column.Header)], chosen, "column", option)];
         }
 
         Column[] found = All(role);
         return found.Length < 2 ? found.FirstOrDefault() : throw new ReadException(
-            Text.Of($"More than one column could be the {role.Words()}: {ReadException.List(found.Select(column => Text.Of($"{column} (column {column.Index + 1})")))}. ")
-            + Text.Of($"Choose with {option}, as in {option} {found[0].Index + 1}."),
-            option)
-        { Choices = [.. found.Select(column => column.Header)] };
+            $"More than one column could be the {role.Words()}: {ReadException.List(found.Select(column => Text.Of($"{column} (column {column.Index + 1})")))}. "
+            + $"Choose with {option.Among([.. found.Select(column => column.Header)])}, as in {option.Like(Text.Of($"{found[0].Index + 1}"))}.");
     }
 
     /// <summary>Prepares to read a column in SI units, and enters it in the account.</summary>
@@ -109,15 +122,29 @@ internal sealed class Table
     /// <param name="unit">The user's unit, which overrides the header's.</param>
     /// <param name="unitOption">The option that carries that unit, for messages; null if the command has none.</param>
     /// <exception cref="ReadException">The unit or the decimal mark is open.</exception>
-    public NumberColumn Numbers(Column column, Role role, string? unit = null, string? unitOption = null)
+    public NumberColumn Numbers(Column column, Role role, string? unit = null, Need? unitOption = null)
     {
         ColumnUnit resolved = ColumnUnit.Resolve(this, column, role, unit, unitOption, options);
+        bool decimalComma = DecimalComma(column);
         Account.Use(new ColumnUse(column.Index + 1, column.Header, role.Words(), resolved.Words));
-        return new NumberColumn(column, role, resolved, DecimalComma(column));
+        return new NumberColumn(column, role, resolved, decimalComma) { OwnUnits = (unit ?? column.UnitText) is null ? OwnUnit : null };
+
+        ColumnUnit? OwnUnit(string text)
+        {
+            ColumnUnit? own = ColumnUnit.OfRow(text, column, role, Account, options);
+            if (own is not null)
+            {
+                Account.Warn($"The rows of {column} are in several units. Each was read in its own.");
+            }
+
+            return own;
+        }
     }
 
     /// <summary>How the column's numbers like 1,234 and 1.234 are to be read.</summary>
-    public bool DecimalComma(Column column) => options.DecimalComma ?? DecimalMark.IsComma(this, column);
+    public bool DecimalComma(Column column) => Mark(column).IsComma;
+
+    public DecimalMark Mark(Column column) => new(this, column, options.DecimalComma);
 
     private static Table ReadText(byte[] bytes, ReadOptions options)
     {
@@ -125,13 +152,26 @@ internal sealed class Table
         string text = encoding.Decode(bytes);
         RequireText(text);
         char delimiter = Delimiters.Detect(text);
-        var account = new ReadAccount($"{encoding.Name} text, split at {Delimiters.Words(delimiter)}");
-        if (encoding.Warning is string warning)
+        return Sorted(Limited(new RowSplitter(text, delimiter).Rows(), options.Cancellation), _ => false, delimiter, encoding.Account(delimiter), options);
+    }
+
+    private static Table ReadSheet(byte[] bytes, ReadOptions options)
+    {
+        Sheet sheet = Workbook.Read(bytes, options);
+        return Sorted(sheet.Rows, sheet.HiddenColumns.Contains, '\0', sheet.Account, options);
+    }
+
+    private static Table Sorted(List<Row> all, Func<int, bool> isHidden, char delimiter, ReadAccount account, ReadOptions options)
+    {
+        TableLayout layout = TableLayout.Find(all, delimiter == ' ');
+        layout = layout with { Columns = [.. layout.Columns.Select(column => column with { IsHidden = isHidden(column.Index) })] };
+        foreach (Row row in all.Take(layout.HeaderRow >= 0 ? layout.HeaderRow : layout.FirstDataRow))
         {
-            account.Warn(warning);
+            account.Skip(row.Line, "above the table");
         }
 
-        return new Table(Limited(new RowSplitter(text, delimiter).Rows()), delimiter, account, options);
+        var sorter = new RowSorter(layout.Columns, delimiter, all.Skip(layout.FirstDataRow), options);
+        return new Table(layout, [.. all.Skip(layout.FirstDataRow).Select(row => sorter.Data(row, account)).OfType<Row>()], delimiter, account, options);
     }
 
     public static void RequireNotEmpty(string text)

@@ -40,6 +40,17 @@ internal sealed record TableLayout(IReadOnlyList<Column> Columns, int FirstDataR
         return new(Parse(header.Cells, units ?? []), units is null ? next : next + 1, header.Row);
     }
 
+    /// <summary>The layout of a table of names whose header is known. Its row of units has nothing under the names.</summary>
+    public static TableLayout Under(IReadOnlyList<Row> rows, int header)
+    {
+        string[] names = rows[header].Cells;
+        string[] joined = WithUnitsJoined(names);
+        names = rows.Skip(header + 1).All(row => row.Cells.Length <= joined.Length) ? joined : names;
+        bool hasUnits = header + 1 < rows.Count && rows[header + 1] is var below && IsUnitRow(below.Cells)
+            && Parse(names, []).All(column => column.Role != Role.Substance || NumberCell.IsBlank(below[column.Index]) || below[column.Index][0] is '(' or '[');
+        return new(Parse(names, hasUnits ? rows[header + 1].Cells : []), header + (hasUnits ? 2 : 1), header);
+    }
+
     /// <summary>The row's cells as headers; null if it cannot be the header of a table so wide.</summary>
     public static string[]? HeaderCells(Row row, int width, bool spaced)
     {
@@ -48,7 +59,7 @@ internal sealed record TableLayout(IReadOnlyList<Column> Columns, int FirstDataR
             return SpacedHeader.Split(string.Join(' ', row.Cells), width);
         }
 
-        return row.Cells.Length > Input.MostColumns || 2 * row.Cells.Count(NumberCell.LooksNumeric) >= row.Cells.Length ? null
+        return row.Cells.Length > Input.MostColumns || 2 * row.Cells.Count(cell => NumberCell.LooksNumeric(cell) && cell[^1] != '%') >= row.Cells.Length ? null
             : row.Cells.Length > width && WithUnitsJoined(row.Cells) is string[] joined && joined.Length == width ? joined
             : row.Cells;
     }

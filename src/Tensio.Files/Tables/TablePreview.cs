@@ -9,14 +9,12 @@ internal sealed record TablePreview(IReadOnlyList<Column> Columns, IReadOnlyList
     /// <summary>Never fails: what is no table, ThermoML included, has no columns and no rows.</summary>
     public static TablePreview Of(byte[] bytes, ReadOptions options, int rowCount = 8)
     {
-        string[] names = [];
+        List<string> names = [];
         try
         {
             if (Workbook.IsWorkbook(bytes))
             {
-                List<(string Name, List<Row> Rows)> sheets = Workbook.Sheets(bytes);
-                names = [.. sheets.Select(sheet => sheet.Name)];
-                return Of(Workbook.Choose(sheets, options.Sheet).Rows, false, rowCount, names);
+                return Of(Workbook.Read(bytes, options, names).Rows, false, rowCount, names);
             }
 
             string text = XmlInput.IsXml(bytes) ? "" : TextEncoding.Detect(bytes, options.Encoding).Decode(bytes);
@@ -31,7 +29,7 @@ internal sealed record TablePreview(IReadOnlyList<Column> Columns, IReadOnlyList
         }
     }
 
-    private static TablePreview Of(List<Row> rows, bool spaced, int rowCount, string[] sheets)
+    private static TablePreview Of(List<Row> rows, bool spaced, int rowCount, List<string> sheets)
     {
         TableLayout layout = TableLayout.Find(rows, spaced);
         return new TablePreview(layout.Columns, [.. rows.Skip(layout.FirstDataRow).Where(row => !row.IsComment).Take(rowCount)], sheets);

@@ -2,25 +2,23 @@ using System.Text;
 
 namespace Tensio.Files.Tables;
 
-/// <summary>A table too long to hold: its form is found from its head, and its rows are left to the caller's own loop.</summary>
-/// <param name="Columns">The parsed headers; their texts are empty if the table has none.</param>
-/// <param name="Delimiter">Between cells, which may be in double quotes. A space stands for any run of spaces and tabs.</param>
-/// <param name="DecimalComma">For <see cref="NumberCell.TryParse"/>. If false, the invariant culture reads every plain number rightly.</param>
+/// <summary>A table of questions, too long to hold: its form is found from its head, and its rows are left to the caller's own loop.</summary>
+/// <param name="Head">The columns, the account and the first rows, none of them sorted out.</param>
 /// <param name="FirstLine">The number of the line that <paramref name="Data"/> starts with.</param>
 /// <param name="Data">All that follows the header and its row of units, as UTF-8 whatever the file was.</param>
-/// <param name="Account">The format, the title rows, and warnings.</param>
-internal sealed record TableStream(IReadOnlyList<Column> Columns, char Delimiter, bool DecimalComma, int FirstLine, Stream Data, ReadAccount Account)
+internal sealed record TableStream(Table Head, int FirstLine, Stream Data)
 {
     private const int HeadLength = 1 << 16;
+    private const int MostTitleRows = 30;
 
     /// <summary>Opens a text table, or a workbook, which is read whole.</summary>
     public static TableStream Open(Stream input, ReadOptions options)
     {
-        byte[] head = Head(input);
+        byte[] head = HeadOf(input);
         if (Workbook.IsWorkbook(head))
         {
-            (string sheet, List<Row> rows) = Workbook.Choose(Workbook.Sheets(Input.Read(new JoinedStream(head, input))), options.Sheet);
-            return Open(AsCsv(rows), Stream.Null, ',', new ReadAccount($"xlsx workbook, sheet {Text.Quote(sheet)}"), options);
+            Sheet sheet = Workbook.Read(Input.Read(new JoinedStream(head, input)), options);
+            return Open(AsCsv(sheet.Rows), Stream.Null, ',', sheet.Account, options);
         }
 
         TextEncoding encoding = TextEncoding.Detect(head, options.Encoding);
@@ -28,41 +26,48 @@ internal sealed record TableStream(IReadOnlyList<Column> Columns, char Delimiter
         if (encoding.Encoding.CodePage != Encoding.UTF8.CodePage)
         {
             input = Encoding.CreateTranscodingStream(new JoinedStream(head, input), encoding.Encoding, Encoding.UTF8);
-            head = Head(input);
+            head = HeadOf(input);
         }
 
         string text = Encoding.UTF8.GetString(head);
         Table.RequireText(text);
-        char delimiter = Delimiters.Detect(text);
-        var account = new ReadAccount($"{encoding.Name} text, split at {Delimiters.Words(delimiter)}");
-        if (encoding.Warning is string warning)
-        {
-            account.Warn(warning);
-        }
-
-        return Open(head, input, delimiter, account, options);
+        char delimiter = DelimiterOfHeader(text) ?? Delimiters.Detect(text);
+        return Open(head, input, delimiter, encoding.Account(delimiter), options);
     }
 
-    private static TableStream Open(byte[] head, Stream rest, char delimiter, ReadAccount account, ReadOptions options)
+    // Questions may hold no number at all, or mixtures with numbers between spaces, so their header is the better witness.
+    private static char? DelimiterOfHeader(string text) => ",;\t|".Cast<char?>().FirstOrDefault(delimiter =>
+        new RowSplitter(text, delimiter!.Value).Rows().Take(MostTitleRows).Any(row => IsHeader(row) && row.Cells.Length > 1))
+        ?? (new RowSplitter(text, '\t').Rows().FirstOrDefault() is { Cells: [string only] } && RoleNames.OfName(only) == Role.Substance && !only.Contains(' ') ? '\t' : null);
+
+    private static bool IsHeader(Row row) => row.Cells.Any(cell => cell.Equals("substance", StringComparison.OrdinalIgnoreCase))
+        ? row.Cells.Length == 1 || row.Cells.Any(cell => HeaderParser.Parse(0, cell).Role is Role.Property or Role.Temperature or Role.Pressure) || row.Line == 1
+        : row.Cells.Any(cell => cell.Length < 20 && RoleNames.OfName(cell) == Role.Substance) && row.Cells.Any(cell => cell.Equals("property", StringComparison.OrdinalIgnoreCase));
+
+    private static TableStream Open(ReadOnlyMemory<byte> head, Stream rest, char delimiter, ReadAccount account, ReadOptions options)
     {
-        string text = Encoding.UTF8.GetString(head.AsSpan(0, Math.Min(head.Length, HeadLength)));
-        List<Row> rows = Table.Limited(new RowSplitter(text, delimiter).Rows().Take(2 * Delimiters.SampleRows));
-        TableLayout layout = TableLayout.Find(rows, delimiter == ' ');
+        string text = Encoding.UTF8.GetString(head.Span[..Math.Min(head.Length, HeadLength)]);
+        List<Row> rows = [.. new RowSplitter(text, delimiter).Rows().Take(2 * Delimiters.SampleRows)];
+        if (rows.Any(row => row.Cells.Length > Input.MostColumns && !row.IsComment))
+        {
+            throw Input.TooLarge(Input.MostColumns, "columns");
+        }
+
+        // The head may end inside a number.
+        rows = head.Length >= HeadLength && rows.Count > 2 ? rows[..^1] : rows;
+        int header = delimiter == ' ' ? -1 : rows.Take(MostTitleRows).Index().Where(row => IsHeader(row.Item)).OrderByDescending(row => row.Item.Cells.Length).Select(row => row.Index).FirstOrDefault(-1);
+        TableLayout layout = header >= 0 ? TableLayout.Under(rows, header) : TableLayout.Find(rows, delimiter == ' ');
         foreach (Row row in rows.Take(layout.HeaderRow))
         {
             account.Skip(row.Line, "above the table");
         }
 
         int firstLine = layout.HeaderRow < 0 ? 1 : layout.FirstDataRow < rows.Count ? rows[layout.FirstDataRow].Line : rows[^1].Line + 1;
-        HashSet<MarkEvidence> evidence = NumberCell.Evidence(rows.Skip(layout.FirstDataRow).SelectMany(row => row.Cells));
-        bool point = evidence.Contains(MarkEvidence.Point);
-        bool settled = evidence.Contains(MarkEvidence.Comma) != point;
-        bool comma = options.DecimalComma ?? (settled || !evidence.Contains(MarkEvidence.OpenComma) ? settled && !point : throw new ReadException(
-            "A number like 1,234 could have a decimal mark or a mark between thousands. Give --decimal comma or --decimal point.", "--decimal"));
-        return new TableStream(layout.Columns, delimiter, comma, firstLine, new JoinedStream(head.AsMemory(StartOfLine(head, firstLine)), rest), account);
+        var table = new Table(layout, [.. rows.Skip(layout.FirstDataRow).Where(row => !row.IsComment)], delimiter, account, options);
+        return new TableStream(table, firstLine, new JoinedStream(head[StartOfLine(head.Span, firstLine)..], rest));
     }
 
-    private static byte[] Head(Stream input)
+    private static byte[] HeadOf(Stream input)
     {
         byte[] head = new byte[HeadLength];
         return head[..input.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
@@ -80,19 +85,26 @@ internal sealed record TableStream(IReadOnlyList<Column> Columns, char Delimiter
         return at;
     }
 
-    private static byte[] AsCsv(List<Row> rows)
+    private static ReadOnlyMemory<byte> AsCsv(List<Row> rows)
     {
-        var csv = new StringBuilder();
-        int line = 1;
-        foreach (Row row in rows)
+        // Sized once: doubling would take three times the memory.
+        var bytes = new MemoryStream(rows[^1].Line + rows.Sum(row => 1 + row.Cells.Sum(cell => Encoding.UTF8.GetByteCount(Quoted(cell)) + 1)));
+        using (var csv = new StreamWriter(bytes, leaveOpen: true))
         {
-            csv.Append('\n', row.Line - line).Append(row.IsComment ? "#" : "").AppendJoin(',', row.Cells.Select(Quoted));
-            line = row.Line;
+            int line = 1;
+            foreach (Row row in rows)
+            {
+                csv.Write(new string('\n', row.Line - line) + (row.IsComment ? "#" : "") + string.Join(',', row.Cells.Select(Quoted)));
+                line = row.Line;
+            }
+
+            csv.Write('\n');
         }
 
-        return Encoding.UTF8.GetBytes(csv.Append('\n').ToString());
+        return bytes.GetBuffer().AsMemory(0, (int)bytes.Length);
 
-        static string Quoted(string cell) =>
-            cell.AsSpan().ContainsAny(",\"\r\n") ? $"\"{cell.ReplaceLineEndings(" ").Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell;
+        static string Quoted(string cell) => cell.AsSpan().ContainsAny(",\"\r\n") || cell is ['%' or '/', ..]
+            ? $"\"{cell.ReplaceLineEndings(" ").Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : cell;
     }
 }

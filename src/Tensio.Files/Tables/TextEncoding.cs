@@ -9,9 +9,11 @@ namespace Tensio.Files.Tables;
 /// <param name="Encoding">The encoding.</param>
 /// <param name="MarkLength">The length of the byte-order mark, if there is one.</param>
 /// <param name="Warning">Set when the encoding is a guess that could change a letter.</param>
-internal sealed record TextEncoding(Encoding Encoding, int MarkLength = 0, string? Warning = null)
+internal sealed record TextEncoding(Encoding Encoding, int MarkLength = 0, Phrase? Warning = null)
 {
     public string Name => Encoding.WebName.StartsWith("utf", StringComparison.Ordinal) ? Encoding.WebName.ToUpperInvariant() : Encoding.WebName;
+
+    private bool IsNamed { get; init; }
 
     /// <param name="bytes">The file, or its head.</param>
     /// <param name="named">The user's choice. A byte-order mark overrules it.</param>
@@ -21,15 +23,28 @@ internal sealed record TextEncoding(Encoding Encoding, int MarkLength = 0, strin
         [0xFF, 0xFE, 0, 0, ..] => new(Encoding.UTF32, 4),
         [0xFF, 0xFE, ..] => new(Encoding.Unicode, 2),
         [0xFE, 0xFF, ..] => new(Encoding.BigEndianUnicode, 2),
-        _ when named is not null => new(Find(named.Trim())),
+        _ when named is not null => new(Find(named.Trim())) { IsNamed = true },
         _ when MostlyZero(bytes, 1) => new(Encoding.Unicode),
         _ when MostlyZero(bytes, 0) => new(Encoding.BigEndianUnicode),
         _ when IsUtf8(bytes) => new(Encoding.UTF8),
-        _ when IsMostlyUtf8(bytes) => new(Encoding.UTF8, 0, "The file is UTF-8 but for some stray bytes, which were read as \uFFFD. If its words look wrong, give --encoding."),
+        _ when IsMostlyUtf8(bytes) => new(Encoding.UTF8, 0, (Phrase)$"The file is UTF-8 but for some stray bytes, which were read as \uFFFD. If its words look wrong, give {ReadNeeds.Encoding}."),
         _ => GuessCodePage(bytes),
     };
 
     public string Decode(ReadOnlySpan<byte> bytes) => Encoding.GetString(bytes[MarkLength..]);
+
+    /// <summary>Starts the account of a text table.</summary>
+    public ReadAccount Account(char delimiter)
+    {
+        var account = new ReadAccount($"{Name} text, split at {Delimiters.Words(delimiter)}");
+        account.Applied(IsNamed ? ReadNeeds.Encoding : null);
+        if (Warning is Phrase warning)
+        {
+            account.Warn(warning);
+        }
+
+        return account;
+    }
 
     private static Encoding Find(string name)
     {
@@ -42,7 +57,7 @@ internal sealed record TextEncoding(Encoding Encoding, int MarkLength = 0, strin
         }
         catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
         {
-            throw new UsageException($"{Text.Quote(name)} is not an encoding. Give --encoding a name or a code page, such as utf-8, windows-1251 or 932.");
+            throw new UsageException($"{Text.Quote(name)} is not an encoding. Give {ReadNeeds.Encoding} a name or a code page, such as utf-8, windows-1251 or 932.");
         }
     }
 
@@ -91,7 +106,7 @@ internal sealed record TextEncoding(Encoding Encoding, int MarkLength = 0, strin
             : bytes.IndexOf<byte>([0xF8, (byte)'C']) >= 0 ? 850
             : 4 * inWords > letters ? 1251 : 1252;
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(page)!;
-        string warning = $"The file is not UTF-8 and was read as {encoding.WebName}. If its words look wrong, give --encoding.";
-        return new(encoding, 0, others > 0 ? warning : null);
+        Phrase warning = $"The file is not UTF-8 and was read as {encoding.WebName}. If its words look wrong, give {ReadNeeds.Encoding}.";
+        return new(encoding, 0, others > 0 ? warning : default(Phrase?));
     }
 }

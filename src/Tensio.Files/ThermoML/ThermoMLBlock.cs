@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using Tensio.Files.Measurements;
 using Tensio.Fitting;
 using static Tensio.Files.ThermoML.ThermoMLProperty;
 
@@ -8,33 +7,54 @@ namespace Tensio.Files.ThermoML;
 /// <summary>One PureOrMixtureData element: properties measured against variables, under constraints.</summary>
 internal sealed class ThermoMLBlock
 {
-    private const string Temperature = "Temperature, K";
-    private const string Pressure = "Pressure, kPa";
     private const int MostDeclarations = 100;
 
-    private readonly int number;
-    private readonly XElement block;
-    private readonly string[] keys;
-    private readonly ThermoMLCompound[] components;
-    private readonly Condition[] conditions;
+    // Up to here the permittivity of a mobile liquid is the static one.
+    private const double StaticMegahertz = 10;
+    private const double SodiumNanometers = 589.3;
 
-    public ThermoMLBlock(int number, XElement block, OrderedDictionary<string, ThermoMLCompound> compounds)
+    private readonly CancellationToken cancellation;
+
+    public ThermoMLBlock(int number, XElement block, ThermoMLCompounds compounds, CancellationToken cancellation)
     {
-        (this.number, this.block) = (number, block);
+        (Number, Element, this.cancellation) = (number, block, cancellation);
         if (block.Elements().Count(element => element.Name.LocalName != "NumValues") > MostDeclarations)
         {
             throw Input.TooLarge(MostDeclarations, "components, properties and variables in one data set");
         }
 
-        keys = [.. block.Children("Component").Select(component => ThermoMLDocument.KeyOf(component) ?? "").OrderBy(compounds.IndexOf)];
-        components = [.. keys.Select(key => compounds.GetValueOrDefault(key) ?? throw new TensioException(
-            Text.Of($"Line {block.Line()}: data set {number} has a component that the file does not list as a Compound. Add it.")))];
-        conditions = [.. block.Children("Variable").Concat(block.Children("Constraint")).Select(Condition.Of)];
+        Components = [.. block.Children("Component").Select(component => compounds.CitedBy(component) ?? throw new TensioException(
+            Text.Of($"Line {block.Line()}: data set {number} has a component that the file does not list as a Compound. Add it."))).Distinct().OrderBy(compound => compound.Place)];
+        Conditions = [.. block.Children("Variable").Concat(block.Children("Constraint")).Select(element => new ThermoMLCondition(element, compounds))];
     }
+
+    /// <summary>Its place in the file, from 1.</summary>
+    public int Number { get; }
+
+    public XElement Element { get; }
+
+    /// <summary>In the order of the file's list of compounds, so that the blocks of one system agree.</summary>
+    public IReadOnlyList<ThermoMLCompound> Components { get; }
+
+    public IReadOnlyList<ThermoMLCondition> Conditions { get; }
+
+    public static bool IsLiquid(string phase) =>
+        phase is "Liquid" or "Metastable liquid" || phase.StartsWith("Liquid mixture", StringComparison.Ordinal) || phase.StartsWith("Solution", StringComparison.Ordinal);
+
+    /// <summary>The value that a row gives for a declared property, with its standard uncertainty.</summary>
+    public static Func<XElement, Reading?> ValuesOf(XElement declaration)
+    {
+        (string? id, var uncertainty) = (declaration.Find("nPropNumber"), new ThermoMLUncertainty(declaration));
+        return row => row.Children("PropertyValue").FirstOrDefault(cell => cell.Child("nPropNumber")?.Value.Trim() == id) is XElement found && found.FindNumber("nPropValue") is double value
+            ? new Reading(value, uncertainty.In(found))
+            : null;
+    }
+
+    public ThermoMLCondition? Condition(string name) => Conditions.FirstOrDefault(condition => condition.Name == name);
 
     public void Read(List<ThermoMLSet> sets, List<ThermoMLSet> excessVolumes, List<string> leftOut)
     {
-        foreach (XElement declaration in block.Children("Property"))
+        foreach (XElement declaration in Element.Children("Property"))
         {
             string name = declaration.Find("ePropName") ?? "an unnamed property";
             string words = Text.Printable(name.Split(',')[0]).ToLowerInvariant();
@@ -44,120 +64,86 @@ internal sealed class ThermoMLBlock
                 continue;
             }
 
-            Condition? composition = conditions.FirstOrDefault(condition => condition.Composition is not null && keys.Contains(condition.Compound) && condition.Phase != "Gas");
-            Phase? phase = PhaseOf(declaration, property);
-            string? obstacle = components.Length is not (1 or 2) ? "of more than two components"
-                : components.Length == 2 && composition is null ? "of a mixture whose liquid has no stated fraction"
-                : declaration.Find("ePresentation") is not (null or "Direct value, X") ? "given as a difference or ratio"
-                : phase is null ? "not of the liquid"
+            string? phase = PhaseName(declaration, property);
+            var composition = new ThermoMLComposition(Components, Conditions, phase);
+            string? obstacle = declaration.Find("ePresentation") is not (null or "Direct value, X") ? "given as a difference or ratio"
+                : PhaseOf(phase, property) is null ? $"of the phase {Text.Quote(phase!)}"
+                : !composition.IsStated ? "of a mixture whose liquid has no stated composition"
                 : null;
-            List<ThermoMLPoint> points = obstacle is null ? Points(declaration, name, meaning, phase!.Value, components.Length == 2 ? composition : null) : [];
-            int rows = obstacle is null ? block.Children("NumValues").Count() : 0;
-            if (points.Count > 0)
+            ILookup<bool, ThermoMLPoint> isSound = (obstacle is null ? Points(declaration, name, meaning, phase, composition) : []).ToLookup(point => point.Fault is null);
+            if (isSound.Count > 0)
             {
                 (name == ExcessVolume ? excessVolumes : sets).Add(
-                    new ThermoMLSet(number, property, components, components.Length == 2 ? composition!.Composition!.Value : CompositionKind.Pure, points));
+                    new ThermoMLSet(Number, property, Components, composition.Kind, [.. isSound[true]]) { BadPoints = [.. isSound[false]], CompositionWords = composition.Words });
             }
 
-            if (points.Count == 0 || points.Count < rows)
+            if (isSound.Count == 0 || isSound.Sum(points => points.Count()) < Element.Children("NumValues").Count())
             {
-                leftOut.Add($"{words} {obstacle ?? "in rows that lack a value, a condition or a formula"}");
+                leftOut.Add(obstacle is null && name is OtherWavelength or OtherFrequency ? words : $"{words} {obstacle ?? "in rows that lack a value, a condition or a formula"}");
             }
         }
     }
 
     /// <returns>Null if the property is of a phase that Tensio does not describe.</returns>
-    private Phase? PhaseOf(XElement declaration, Property property)
-    {
-        string? own = declaration.Find("ePropPhase");
+    private static Phase? PhaseOf(string? phase, Property property) => phase is null ? Phase.Unknown
+        : IsLiquid(phase) ? Phase.Liquid
+        : property == Property.VaporPressure && phase.Contains("crystal", StringComparison.OrdinalIgnoreCase) && !phase.Contains("liquid", StringComparison.OrdinalIgnoreCase) ? Phase.Crystal
+        : null;
 
-        // A pressure or heat of vaporization may be filed under the gas: the other phase present then says what evaporates.
-        bool twoPhase = property is Property.VaporPressure or Property.VaporizationEnthalpy;
-        string? phase = twoPhase && own is null or "Gas" ? block.Children("PhaseID").Select(id => id.Find("ePhase")).FirstOrDefault(name => name != "Gas") : own;
-        return phase switch
-        {
-            null => Phase.Unknown,
-            "Liquid" or "Metastable liquid" or "Solution" => Phase.Liquid,
-            _ when property == Property.VaporPressure && phase.Contains("crystal", StringComparison.OrdinalIgnoreCase)
-                && !phase.Contains("liquid", StringComparison.OrdinalIgnoreCase) => Phase.Crystal,
-            _ => null,
-        };
-    }
-
-    private List<ThermoMLPoint> Points(XElement declaration, string name, ThermoMLProperty meaning, Phase phase, Condition? composition)
+    // A pressure or heat of vaporization may be filed under the gas: the other phase present then says what evaporates.
+    private string? PhaseName(XElement declaration, Property property) => declaration.Find("ePropPhase") switch
     {
-        string? id = declaration.Find("nPropNumber");
-        double? coverage = Coverage(declaration);
-        Condition? temperature = conditions.FirstOrDefault(condition => condition.Name == Temperature);
-        Condition? pressure = conditions.FirstOrDefault(condition => condition.Name == Pressure);
-        List<ThermoMLPoint> points = [];
-        foreach (XElement row in block.Children("NumValues"))
+        null or "Gas" or "Ideal gas" or "Air at 1 atmosphere" when property is Property.VaporPressure or Property.VaporizationEnthalpy =>
+            Element.Children("PhaseID").Select(id => id.Find("ePhase")).FirstOrDefault(name => name is not ("Gas" or "Ideal gas" or "Air at 1 atmosphere")),
+        var own => own,
+    };
+
+    private IEnumerable<ThermoMLPoint> Points(XElement declaration, string name, ThermoMLProperty meaning, string? phase, ThermoMLComposition composition)
+    {
+        Func<XElement, Reading?> values = ValuesOf(declaration);
+        (ThermoMLCondition? temperature, ThermoMLCondition? pressure) = (Condition(ThermoMLCondition.Temperature), Condition(ThermoMLCondition.Pressure));
+        ThermoMLCondition[] others = [.. Conditions.Where(condition => !condition.IsComposition && condition != temperature && condition != pressure)];
+        double?[] masses = meaning.NeedsMolarMass && Components.Count <= 2 ? [.. Components.Select(compound => compound.FindMolarMass())] : [null, null];
+        foreach (XElement row in Element.Children("NumValues").Where(row => IsUsual(name, row)))
         {
-            XElement? cell = row.Children("PropertyValue").FirstOrDefault(value => value.Find("nPropNumber") == id);
-            double? share = composition is null ? 1 : composition.Compound == keys[0] ? composition.In(row)?.Value : 1 - composition.In(row)?.Value;
-            Reading? own = cell?.FindNumber("nPropValue") is double value
-                ? meaning.Convert(new Reading(value, Uncertainty(cell, coverage)), meaning.NeedsMolarMass ? MolarMass(composition?.Composition, share) : null)
-                : null;
+            cancellation.ThrowIfCancellationRequested();
+            double? share = composition.FractionIn(row);
+            Reading? own = values(row) is Reading read ? meaning.Convert(read, MolarMass(composition.Kind, share, masses)) : null;
             Reading? pascals = name == NormalBoilingTemperature ? new Reading(Physics.Atmosphere, null) : pressure?.In(row)?.Times(1e3);
             (Reading? kelvin, Reading? measured) = name is BoilingTemperature or NormalBoilingTemperature ? (own, pascals) : (temperature?.In(row), own);
             if (kelvin is Reading t && measured is Reading y && share is double fraction)
             {
-                if (!(t.Value > 0 && (y.Value > 0 || name == ExcessVolume) && double.IsFinite(y.Value) && fraction is >= 0 and <= 1))
+                var point = new Measurement(t.Value, y.Value)
                 {
-                    throw new TensioException(Text.Of($"Line {row.Line()}: a temperature or {Text.Quote(name)} is not positive, or a fraction is outside 0 to 1. Correct it."));
-                }
-
-                var point = new Measurement(t.Value, y.Value) { KelvinUncertainty = t.Uncertainty, ValueUncertainty = y.Uncertainty, Phase = phase, Line = row.Line() };
-                points.Add(new ThermoMLPoint(point, fraction, pascals?.Value));
+                    KelvinUncertainty = t.Uncertainty,
+                    ValueUncertainty = y.Uncertainty,
+                    Phase = PhaseOf(phase, meaning.Property)!.Value,
+                    Line = row.Line(),
+                };
+                yield return new ThermoMLPoint(point, fraction, pascals?.Value)
+                {
+                    Makeup = composition.Kind == CompositionKind.Other ? composition.Describe(row) : null,
+                    Phase = phase,
+                    Conditions = string.Join(", ", others.Select(condition => condition.Describe(row)).OfType<string>()),
+                    Fault = t.Value > 0 && (y.Value > 0 || name == ExcessVolume) && double.IsFinite(y.Value) && fraction is not (< 0 or > 1) ? null
+                        : $"a temperature or {Text.Quote(name)} is not positive, or a fraction is outside 0 to 1. Correct it.",
+                };
             }
         }
-
-        return points;
     }
 
-    private double? MolarMass(CompositionKind? kind, double? share) => kind switch
+    private bool IsUsual(string name, XElement row) => name switch
     {
-        null => components[0].MolarMass,
-        CompositionKind.MoleFraction => (share * components[0].MolarMass) + ((1 - share) * components[1].MolarMass),
-        CompositionKind.MassFraction => 1 / ((share / components[0].MolarMass) + ((1 - share) / components[1].MolarMass)),
-        _ => null,
+        OtherWavelength => Math.Abs((Condition(ThermoMLCondition.Wavelength)?.In(row)?.Value ?? 0) - SodiumNanometers) < 1,
+        OtherFrequency => Condition(ThermoMLCondition.Frequency)?.In(row)?.Value <= StaticMegahertz,
+        _ => true,
     };
 
-    /// <summary>The factor between the declaration's expanded and standard uncertainties; null if it is neither stated nor that of 95 %.</summary>
-    private static double? Coverage(XElement declaration) =>
-        declaration.FindNumber("nCombCoverageFactor") ?? declaration.FindNumber("nCoverageFactor")
-        ?? ((declaration.FindNumber("nCombUncertLevOfConfid") ?? declaration.FindNumber("nUncertLevOfConfid")) is null or 95 ? Uncertainties.Coverage : null);
-
-    private static double? Uncertainty(XElement element, double? coverage) =>
-        (element.FindNumber("nCombStdUncertValue") ?? (element.FindNumber("nCombExpandUncertValue") / coverage)
-            ?? element.FindNumber("nStdUncertValue") ?? (element.FindNumber("nExpandUncertValue") / coverage)) is > 0 and < 1e100 and double standard ? standard : null;
-
-    /// <summary>A variable, which has a value in each row, or a constraint, which has one for all.</summary>
-    private sealed record Condition(string? Name, string? Compound, string? Phase, string? Variable, Reading? Fixed, double? Coverage)
+    private static double? MolarMass(CompositionKind kind, double? share, double?[] masses) => kind switch
     {
-        public CompositionKind? Composition => Name switch
-        {
-            "Mole fraction" => CompositionKind.MoleFraction,
-            "Mass fraction" => CompositionKind.MassFraction,
-            "Volume fraction" => CompositionKind.VolumeFraction,
-            _ => null,
-        };
-
-        public static Condition Of(XElement element)
-        {
-            double? coverage = ThermoMLBlock.Coverage(element);
-            return new(
-                element.Find("eTemperature") ?? element.Find("ePressure") ?? element.Find("eComponentComposition"),
-                (element.Child("VariableID") ?? element.Child("ConstraintID")) is XElement id ? ThermoMLDocument.KeyOf(id) : null,
-                element.Find("eVarPhase") ?? element.Find("eConstraintPhase"),
-                element.Find("nVarNumber"),
-                element.FindNumber("nConstraintValue") is double value ? new Reading(value, Uncertainty(element, coverage)) : null,
-                coverage);
-        }
-
-        public Reading? In(XElement row) => Fixed ?? (
-            row.Children("VariableValue").FirstOrDefault(value => value.Find("nVarNumber") == Variable) is XElement cell && cell.FindNumber("nVarValue") is double number
-                ? new Reading(number, Uncertainty(cell, Coverage))
-                : null);
-    }
+        CompositionKind.Pure => masses[0],
+        CompositionKind.MoleFraction => (share * masses[0]) + ((1 - share) * masses[1]),
+        CompositionKind.MassFraction => 1 / ((share / masses[0]) + ((1 - share) / masses[1])),
+        _ => null,
+    };
 }

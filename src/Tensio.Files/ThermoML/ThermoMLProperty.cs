@@ -5,6 +5,8 @@ internal sealed record ThermoMLProperty(Property Property, double Scale = 1, boo
 {
     public const string BoilingTemperature = "Boiling temperature at pressure P, K";
     public const string NormalBoilingTemperature = "Normal boiling temperature, K";
+    public const string OtherWavelength = "Refractive index (other wavelength)";
+    public const string OtherFrequency = "Relative permittivity at various frequencies";
     public const string ExcessVolume = "Excess molar volume, m3/mol";
 
     /// <param name="name">As ThermoML.xsd spells it.</param>
@@ -19,6 +21,12 @@ internal sealed record ThermoMLProperty(Property Property, double Scale = 1, boo
         "Molar volume, m3/mol" => new(Property.Density, IsReciprocal: true, NeedsMolarMass: true),
         "Surface tension liquid-gas, N/m" => new(Property.SurfaceTension),
         "Viscosity, Pa*s" => new(Property.Viscosity),
+        "Fluidity, 1/Pa/s" => new(Property.Viscosity, IsReciprocal: true),
+        "Kinematic viscosity, m2/s" => new(Property.KinematicViscosity),
+        "Thermal conductivity, W/m/K" => new(Property.ThermalConductivity),
+        "Isothermal compressibility, 1/kPa" => new(Property.IsothermalCompressibility, 1e-3),
+        "Refractive index (Na D-line)" or OtherWavelength => new(Property.RefractiveIndex),
+        "Relative permittivity at zero frequency" or OtherFrequency => new(Property.Permittivity),
         "Speed of sound, m/s" => new(Property.SpeedOfSound),
         "Molar heat capacity at constant pressure, J/K/mol" => new(Property.HeatCapacity),
         "Specific heat capacity at constant pressure, J/K/kg" => new(Property.HeatCapacity, NeedsMolarMass: true),

@@ -1,83 +1,62 @@
-using System.Collections.Concurrent;
 using Tensio.Files.Tables;
 using Tensio.Substances;
-using Tensio.Units;
 
 namespace Tensio.Jobs.Batch;
 
 /// <summary>Answers the question in one row. It is shared between threads, and a bad row is a refusal, never an exception.</summary>
-internal sealed class BatchQuestions(BatchColumns columns, int width, Property? ofAllRows, Func<string, Substance> find, Extrapolation extrapolation)
+internal sealed class BatchQuestions(BatchColumns columns, Asked? ofAllRows, BatchRequest request)
 {
-    private readonly Memo<Substance> substances = new(find);
-    private readonly Memo<object> properties = new(name => Names.ParseProperty(name));
+    private readonly Memo<Substance> substances = new(request.Find);
+    private readonly Memo<Asked> properties = new(Asked.Parse);
 
     /// <summary>Whether a row gave both a temperature and a pressure, of which only one is used.</summary>
     public bool SawBothConditions { get; private set; }
 
-    public Answer Ask(Row row)
+    public Answer Ask(RowSplitter row)
     {
-        object named = columns.Property is int index ? properties.Get(row[index]) : ofAllRows!;
-        if (named is not Property property)
+        Phrase fault = default;
+        if ((columns.Property is int index ? properties.Get(row[index], out fault) : ofAllRows) is not Asked asked)
         {
-            return Answer.Refusal("", "", (string)named);
+            return Answer.Refusal("", "", fault);
         }
 
-        bool boiling = property == Property.BoilingPoint;
-        if (!SawBothConditions && columns.Temperature?.IsFilled(row) == true && columns.Pressure?.IsFilled(row) == true)
+        if (row.Count > columns.Count)
+        {
+            return asked.Refuse(Overflow(row));
+        }
+
+        (double kelvin, double pascals) = (double.NaN, double.NaN);
+        if ((asked.NeedsTemperature && !TryRead(columns.Temperature, row, asked, "temperatures, such as T_K", out kelvin, out fault))
+            || (asked.NeedsPressure && !TryRead(columns.Pressure, row, asked, "pressures, such as P_Pa", out pascals, out fault)))
+        {
+            return asked.Refuse(fault);
+        }
+
+        if (!SawBothConditions && asked.NeedsTemperature != asked.NeedsPressure && columns.Temperature?.IsFilled(row) == true && columns.Pressure?.IsFilled(row) == true)
         {
             SawBothConditions = true;
         }
 
-        string? fault = row.Cells.Length > width
-            ? Text.Of($"The row has {row.Cells.Length} cells under {width} headers; the rest are: {string.Join(" | ", row.Cells[width..])}. Put a name with commas in quotes.")
-            : null;
-        if (fault is null && (boiling ? columns.Pressure : columns.Temperature) is QuantityColumn column && column.TryRead(row, out double si, out fault))
+        return substances.Get(row[columns.Substance], out fault) is not Substance substance ? asked.Refuse(fault) : asked.Property switch
         {
-            object found = substances.Get(row[columns.Substance]);
-            if (found is Substance substance)
-            {
-                return boiling ? substance.BoilingPoint(si, extrapolation) : substance.Get(property, si, extrapolation);
-            }
-
-            fault = (string)found;
-        }
-
-        return Answer.Refusal(
-            property.Name(), property.SiSymbol(), fault ?? $"The {property.Words()} needs a column of {(boiling ? "pressures, such as P_Pa" : "temperatures, such as T_K")}.");
+            null => substance.Get(asked.Constant!.Value),
+            Property.BoilingPoint => substance.BoilingPoint(pascals, request.Extrapolation),
+            Property.CompressedDensity => substance.CompressedDensity(kelvin, pascals, request.Extrapolation),
+            Property property => substance.Get(property, kelvin, request.Extrapolation),
+        };
     }
 
-    /// <summary>Remembers what a text stands for, or the message that says why it stands for nothing.</summary>
-    private sealed class Memo<T>(Func<string, T> look)
-        where T : class
+    private static bool TryRead(QuantityColumn? column, RowSplitter row, Asked asked, string kind, out double si, out Phrase fault)
     {
-        // More than the databank has substances, and few enough that a file of endless new names cannot fill the memory.
-        private const int MostTexts = 30_000;
-
-        private readonly ConcurrentDictionary<string, object> known = new(StringComparer.Ordinal);
-        private int added;
-
-        public object Get(string text)
+        if (column is not null)
         {
-            if (!known.TryGetValue(text, out object? meaning))
-            {
-                try
-                {
-                    meaning = look(text);
-                }
-                catch (TensioException fault)
-                {
-                    meaning = fault.Message;
-                }
-
-                if (Interlocked.Increment(ref added) % MostTexts == 0)
-                {
-                    known.Clear();
-                }
-
-                known[text] = meaning;
-            }
-
-            return meaning;
+            return column.TryRead(row, out si, out fault);
         }
+
+        (si, fault) = (double.NaN, $"The {asked.Words} needs a column of {kind}.");
+        return false;
     }
+
+    private string Overflow(RowSplitter row) => Text.Of(
+        $"The row has {row.Count} cells under {columns.Count} headers; the rest are: {string.Join(" | ", row.ToRow().Cells[columns.Count..])}. Put a name with commas in quotes.");
 }

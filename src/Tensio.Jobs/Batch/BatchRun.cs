@@ -1,16 +1,29 @@
 using System.Text;
-using Tensio.Documents;
 using Tensio.Files;
 using Tensio.Files.Tables;
-using Tensio.Jobs.Json;
 using Tensio.Jobs.LookUp;
 
 namespace Tensio.Jobs.Batch;
 
 /// <summary>Answers a table of questions on all cores and writes the answers in the rows' order, holding only a few blocks at a time.</summary>
-internal sealed class BatchRun(TableStream table, BatchQuestions questions, bool json)
+internal sealed class BatchRun
 {
-    private readonly RowBlocks blocks = new(table.Data, table.Delimiter);
+    // A block may be one row of 1 MB, so their number is bounded on large machines too.
+    private static readonly int MostPending = Math.Min(4 * Environment.ProcessorCount, 48);
+
+    private readonly BatchRequest request;
+    private readonly Table table;
+    private readonly BatchQuestions questions;
+    private readonly RowBlocks blocks;
+
+    /// <summary>Reads the head of the table.</summary>
+    public BatchRun(Stream input, BatchRequest request)
+    {
+        Asked? ofAllRows = request.Property is null ? null : Asked.Parse(request.Property);
+        var stream = TableStream.Open(input, request.Reading);
+        (this.request, table, blocks) = (request, stream.Head, new(stream.Data, stream.Head.Delimiter));
+        questions = new BatchQuestions(BatchColumns.Find(table, request.Reading, ofAllRows), ofAllRows, request);
+    }
 
     public long Rows { get; private set; }
 
@@ -18,33 +31,32 @@ internal sealed class BatchRun(TableStream table, BatchQuestions questions, bool
 
     public long Comments { get; private set; }
 
-    public bool SawOtherEncoding => blocks.SawOtherEncoding;
+    /// <summary>Complete once the answers are written.</summary>
+    public ReadAccount Account => table.Account;
 
-    /// <param name="output">Takes CSV, or a JSON array of answers, as UTF-8.</param>
-    /// <param name="progress">Called after each block.</param>
-    public void WriteTo(Stream output, Action progress)
+    /// <param name="write">Takes CSV, or a JSON array of answers, as UTF-8 and some whole rows at a time.</param>
+    public void WriteTo(Action<ReadOnlyMemory<byte>> write)
     {
-        output.Write(Encoding.UTF8.GetBytes(json ? "[" : $"{CsvCell.Row(table.Columns.Select(column => column.Header))},{AnswerCsv.Header}\n"));
-        Queue<(Block Block, Task Done)> pending = [];
-        Stack<Block> spare = [];
+        write(Encoding.UTF8.GetBytes(request.Json ? "[" : $"{CsvCell.Row(table.Columns.Select(column => column.Header))},{AnswerCsv.Header}\n"));
+        Queue<(AnswerBlock Block, Task Done)> pending = [];
+        Stack<AnswerBlock> spare = [];
         void WriteOldest()
         {
-            (Block block, Task done) = pending.Dequeue();
+            (AnswerBlock block, Task done) = pending.Dequeue();
             done.GetAwaiter().GetResult();
 
             // Each JSON answer starts with a comma, which the very first must not have.
-            block.Bytes.Position = json && Rows == 0 && block.Rows > 0 ? 1 : 0;
-            block.Bytes.CopyTo(output);
+            int start = request.Json && Rows == 0 && block.Rows > 0 ? 1 : 0;
             (Rows, Refused, Comments) = (Rows + block.Rows, Refused + block.Refused, Comments + block.Comments);
+            write(block.Bytes[start..]);
             spare.Push(block);
-            progress();
         }
 
         foreach (string text in blocks.Read())
         {
-            Block block = spare.TryPop(out Block? used) ? used : new Block();
-            pending.Enqueue((block, Task.Run(() => Answer(text, block))));
-            if (pending.Count >= 4 * Environment.ProcessorCount)
+            AnswerBlock block = spare.TryPop(out AnswerBlock? used) ? used : new AnswerBlock();
+            pending.Enqueue((block, Task.Run(() => block.Answer(new RowSplitter(text, table.Delimiter), table.Columns.Count, questions, request.Json))));
+            if (pending.Count >= MostPending)
             {
                 WriteOldest();
             }
@@ -55,62 +67,23 @@ internal sealed class BatchRun(TableStream table, BatchQuestions questions, bool
             WriteOldest();
         }
 
-        output.Write(json ? "\n]\n"u8 : []);
+        write(request.Json ? "\n]\n"u8.ToArray() : []);
+        CloseAccount();
     }
 
-    private void Answer(string text, Block block)
+    private void CloseAccount()
     {
-        block.Clear();
-        using var csv = new StreamWriter(block.Bytes, new UTF8Encoding(false), 4096, leaveOpen: true);
-        var line = new StringBuilder();
-        foreach (Row row in new RowSplitter(text, table.Delimiter).Rows())
+        Account.RowsUsed = (int)Math.Min(Rows, int.MaxValue);
+        Account.WarnUnused(request.Reading);
+        if (blocks.SawOtherEncoding)
         {
-            if (row.IsComment)
-            {
-                block.Comments++;
-                continue;
-            }
-
-            Answer answer = questions.Ask(row);
-            block.Rows++;
-            block.Refused += answer.HasValue ? 0 : 1;
-            if (json)
-            {
-                WriteJson(block.Bytes, answer);
-                continue;
-            }
-
-            line.Clear();
-            for (int column = 0; column < table.Columns.Count; column++)
-            {
-                line.Append(CsvCell.Of(row[column])).Append(',');
-            }
-
-            AnswerCsv.Append(line, answer);
-            csv.Write(line.Append('\n'));
+            Account.Warn($"Some text is not UTF-8 and was replaced by '\uFFFD'. Give the file's encoding, as in {ReadNeeds.Encoding.Like("windows-1252")}.");
         }
-    }
 
-    private static void WriteJson(Stream output, Answer answer)
-    {
-        output.Write(",\n"u8);
-        JsonWriting.WriteCompactObject(output, json => json.AnswerMembers(answer));
-    }
-
-    private sealed class Block
-    {
-        public MemoryStream Bytes { get; } = new();
-
-        public int Rows { get; set; }
-
-        public int Refused { get; set; }
-
-        public int Comments { get; set; }
-
-        public void Clear()
+        if (questions.SawBothConditions)
         {
-            Bytes.SetLength(0);
-            (Rows, Refused, Comments) = (0, 0, 0);
+            Account.Warn("Some rows give both a temperature and a pressure. A boiling point uses only the pressure; every other property is the saturated liquid's, "
+                + "and uses only the temperature. For the density under that pressure, ask for compressed-density.", NoticeKind.Unused);
         }
     }
 }

@@ -3,15 +3,36 @@ using Tensio.Documents;
 using Tensio.Documents.Html;
 using Tensio.Documents.Plots;
 using Tensio.Files;
-using Tensio.Jobs.Display;
+using Tensio.Files.Acoustic;
 using Tensio.Jobs.Json;
+using Tensio.Jobs.Wording;
 using Tensio.Mixtures.Acoustic;
+using Tensio.Substances;
 
 namespace Tensio.Jobs.Mixtures;
 
 /// <summary>A workup in each form that the command and the web page give it.</summary>
 internal sealed class AcousticReport(AcousticWorkup workup)
 {
+    public string Title => workup.Study.Name;
+
+    public int RowCount => workup.Results.Count;
+
+    /// <summary>What was read, where the other inputs came from, and what had to be left out.</summary>
+    public IReadOnlyList<string> Notes => [.. workup.Notes, .. Audience.Words(workup.Omissions)];
+
+    public IReadOnlyList<string> Warnings => Audience.Words(workup.Notices);
+
+    public IReadOnlyList<string> Sources => workup.Sources;
+
+    /// <summary>Reads a study and works it up.</summary>
+    /// <param name="file">A text table, a workbook or ThermoML.</param>
+    /// <param name="options">The user's choices.</param>
+    /// <param name="find">Looks up a component that the user named.</param>
+    /// <param name="heatCapacityRatios">Cp/Cv of the two liquids, if the user gave them.</param>
+    public static AcousticReport Of(byte[] file, AcousticOptions options, Func<string, Substance> find, IReadOnlyList<double?>? heatCapacityRatios) =>
+        new(new AcousticWorkup(AcousticFile.Read(file, options, find), heatCapacityRatios));
+
     public IReadOnlyList<TextTable> Tables() => AcousticTables.Of(workup);
 
     public IReadOnlyList<Plot> Plots() => new AcousticPlots(workup).All();
@@ -40,27 +61,27 @@ internal sealed class AcousticReport(AcousticWorkup workup)
             json.Number("deviation", check.Deviation);
             json.WriteBoolean("agrees", check.Agrees);
         });
-        json.Strings("left_out", workup.LeftOut);
+        json.Strings("left_out", Audience.Words(workup.Omissions));
         json.Strings("notes", workup.Notes);
         json.Strings("sources", workup.Sources);
-        json.Strings("warnings", workup.Warnings);
+        json.Strings("warnings", Warnings);
     }
 
-    /// <summary>Every row with every quantity, in SI units.</summary>
+    /// <summary>Every row with every quantity, in SI units. The first row's message holds the warnings and notes of the whole study.</summary>
     public string Csv()
     {
         AcousticQuantity[] known = Known();
         bool marked = workup.Rows.Any(row => row.IsDensityInterpolated);
-        IEnumerable<string> lines = workup.Rows.Select(row =>
+        IEnumerable<string> lines = workup.Rows.Select((row, index) =>
             string.Join(',', known.Select(quantity => quantity.Of(row)).Prepend(row.Kelvin).Prepend(row.X1).Select(CsvCell.Of))
-            + (!marked ? "" : row.IsDensityInterpolated ? ",density" : ","));
-        string header = CsvCell.Row(["x1", "T_K", .. known.Select(quantity => quantity.Column.CsvHeader)]) + (marked ? ",interpolated" : "");
+            + (!marked ? "" : row.IsDensityInterpolated ? ",density" : ",") + "," + (index == 0 ? CsvCell.Of(string.Join(' ', [.. Warnings, .. Notes])) : ""));
+        string header = CsvCell.Row(["x1", "T_K", .. known.Select(quantity => quantity.Column.CsvHeader)]) + (marked ? ",interpolated" : "") + ",message";
         return string.Concat(lines.Prepend(header).Select(line => line + "\n"));
     }
 
     public string Html()
     {
-        HtmlReport report = new HtmlReport($"Ultrasonic study of {workup.Study.Name}").Warnings(workup.Warnings).List([.. workup.Notes, .. workup.LeftOut]);
+        HtmlReport report = new HtmlReport($"Ultrasonic study of {workup.Study.Name}").Warnings(Warnings).List(Notes);
         if (Plots() is { Count: > 0 } plots)
         {
             report.Heading("Figures").Paragraph("Points follow from the measurements. Curves through excess functions and deviations are the Redlich-Kister fits."

@@ -7,19 +7,19 @@ namespace Tensio.Web.Api;
 /// <summary>The parameters that settle what an uploaded file leaves open.</summary>
 internal static class FileParameters
 {
-    private static readonly Parameter TemperatureUnit = new("t-unit", "The unit of the file's temperatures.", "C");
-    private static readonly Parameter TemperatureColumn = new("t-column", "The column of temperatures: its header, or its number from 1.");
-    private static readonly Parameter DataSet = new("dataset", "The one data set to keep: its name, or its number from 1.");
-    private static readonly Parameter Sheet = new("sheet", "A workbook's sheet: its name, or its number from 1.");
-    private static readonly Parameter Encoding = new("encoding", "The encoding of a text file without a byte-order mark.", "windows-1251");
-    private static readonly Parameter DecimalMark = new("decimal", "The decimal mark: point or comma.");
-    private static readonly Parameter Property = new("property", "The property to read; the vapor pressure, or the file's only one, unless given.", "density");
-    private static readonly Parameter PressureUnit = new("p-unit", "The unit of the file's pressures.", "mmHg");
-    private static readonly Parameter ValueUnit = new("unit", "The unit of the property's values, whatever the property.");
-    private static readonly Parameter ValueColumn = new("column", "The column of the property's values: its header, or its number from 1.");
-    private static readonly Parameter SubstanceColumn = new("substance-column", "The column whose names split the table into data sets, or none.");
-    private static readonly Parameter Ambient = new("ambient", "The ambient pressure, which is added to gauge pressures.", "1013mbar");
-    private static readonly Parameter MolarMass = new("molar-mass", "For densities per mole and heat capacities per mass.", "92.14g/mol");
+    private static readonly Parameter TemperatureUnit = Of(ReadNeeds.TemperatureUnit, "t-unit", "The unit of the file's temperatures.", "C");
+    private static readonly Parameter TemperatureColumn = Of(ReadNeeds.TemperatureColumn, "t-column", "The column of temperatures: its header, or its number from 1.");
+    private static readonly Parameter DataSet = Of(ReadNeeds.DataSet, "dataset", "The one data set to keep: its name, or its number from 1.");
+    private static readonly Parameter Sheet = Of(ReadNeeds.Sheet, "sheet", "A workbook's sheet: its name, or its number from 1.");
+    private static readonly Parameter Encoding = Of(ReadNeeds.Encoding, "encoding", "The encoding of a text file without a byte-order mark.", "windows-1251");
+    private static readonly Parameter DecimalMark = Of(ReadNeeds.DecimalMark, "decimal", "The decimal mark: point or comma.");
+    private static readonly Parameter Property = Of(ReadNeeds.Property, "property", "The property to read; the vapor pressure, or the file's only one, unless given.", "density");
+    private static readonly Parameter PressureUnit = Of(ReadNeeds.PressureUnit, "p-unit", "The unit of the file's pressures.", "mmHg");
+    private static readonly Parameter ValueUnit = Of(ReadNeeds.ValueUnit, "unit", "The unit of the property's values, whatever the property.");
+    private static readonly Parameter ValueColumn = Of(ReadNeeds.ValueColumn, "column", "The column of the property's values: its header, or its number from 1.");
+    private static readonly Parameter SubstanceColumn = Of(ReadNeeds.SubstanceColumn, "substance-column", "The column whose names split the table into data sets, or none.");
+    private static readonly Parameter Ambient = Of(ReadNeeds.Ambient, "ambient", "The ambient pressure, which is added to gauge pressures.", "1013mbar");
+    private static readonly Parameter MolarMass = Of(ReadNeeds.MolarMass, "molar-mass", "For densities per mole and heat capacities per mass.", "92.14g/mol");
 
     /// <summary>Those that hold for any table.</summary>
     public static Parameter[] OfTables { get; } = [TemperatureUnit, TemperatureColumn, DataSet, Sheet, Encoding, DecimalMark];
@@ -41,6 +41,9 @@ internal static class FileParameters
         ValueColumn = request[ValueColumn],
         SubstanceColumn = request[SubstanceColumn],
         AmbientPascals = request.Find(Ambient, Quantity.Pascals),
-        MolarMassKilogramsPerMole = request.Find(MolarMass, text => Quantity.Parse(text, Dimension.MolarMass).Si),
+        MolarMassKilogramsPerMole = request.Find(MolarMass, text => Quantity.Parse(text, "kg/mol").Si),
+        Cancellation = request.Cancellation,
     };
+
+    public static Parameter Of(Need need, string name, string description, string? example = null) => new Parameter(name, description, example).Supplies(need.Setting);
 }

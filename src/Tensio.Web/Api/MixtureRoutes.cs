@@ -1,3 +1,4 @@
+using Tensio.Files.Acoustic;
 using Tensio.Mixtures;
 using Tensio.Mixtures.Acoustic;
 using Tensio.Jobs.Display;
@@ -22,12 +23,12 @@ internal static class MixtureRoutes
     private static readonly Parameter First = new("first", "The substance that x1 belongs to.", "benzene");
     private static readonly Parameter Second = new("second", "The other substance.", "toluene");
     private static readonly Parameter Steps = new("steps", Text.Of($"The steps from 0 to 1, up to {Limits.SweepSteps}; {UsualSteps} unless given.")) { Type = "integer" };
-    private static readonly Parameter TableTemperature = new("at", "The temperature, for a table without a column for it.", "25C");
-    private static readonly Parameter FractionColumn = new("x-column", "The column of fractions: its header, or its number from 1.");
-    private static readonly Parameter DensityColumn = new("density-column", "The column of densities.");
-    private static readonly Parameter DensityUnit = new("density-unit", "The unit of the file's densities.", "g/cm3");
-    private static readonly Parameter SpeedColumn = new("speed-column", "The column of speeds of sound.");
-    private static readonly Parameter SpeedUnit = new("speed-unit", "The unit of the file's speeds of sound.", "m/s");
+    private static readonly Parameter TableTemperature = FileParameters.Of(AcousticNeeds.Kelvin, "at", "The temperature, for a table without a column for it.", "25C");
+    private static readonly Parameter FractionColumn = FileParameters.Of(AcousticNeeds.FractionColumn, "x-column", "The column of fractions: its header, or its number from 1.");
+    private static readonly Parameter DensityColumn = FileParameters.Of(AcousticNeeds.DensityColumn, "density-column", "The column of densities.");
+    private static readonly Parameter DensityUnit = FileParameters.Of(AcousticNeeds.DensityUnit, "density-unit", "The unit of the file's densities.", "g/cm3");
+    private static readonly Parameter SpeedColumn = FileParameters.Of(AcousticNeeds.SpeedColumn, "speed-column", "The column of speeds of sound.");
+    private static readonly Parameter SpeedUnit = FileParameters.Of(AcousticNeeds.SpeedUnit, "speed-unit", "The unit of the file's speeds of sound.", "m/s");
 
     public static Parameter[] SweepParameters { get; } = [First.Required(), Second.Required(), At, ByMass, Ratios, Steps];
 

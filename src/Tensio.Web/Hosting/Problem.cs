@@ -14,7 +14,7 @@ internal sealed class Problem(int status, string detail, string? parameter = nul
 
     /// <summary>Wrong usage is 400 and no answer is 422, as they are exit status 2 and 1 of a command.</summary>
     public static Problem Of(TensioException fault, string? parameter = null) =>
-        new(fault is UsageException ? 400 : 422, Audience.Words(fault), fault is Files.ReadException { Options: [string option, ..] } ? option.TrimStart('-') : parameter) { Needs = fault.Needs };
+        new(fault is UsageException ? 400 : 422, Audience.Words(fault), parameter) { Needs = fault.Needs };
 
     /// <summary>Runs work whose faults are the fault of one parameter.</summary>
     public static T Blame<T>(string parameter, Func<T> work)

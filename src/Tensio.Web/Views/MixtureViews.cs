@@ -45,8 +45,8 @@ internal static class MixtureViews
         json.WriteString("title", workup.Study.Name);
         json.Plots("plots", report.Plots());
         json.Tables("tables", report.Tables());
-        json.Strings("notes", [.. workup.Notes, .. workup.LeftOut]);
-        json.Strings("warnings", workup.Warnings);
+        json.Strings("notes", report.Notes);
+        json.Strings("warnings", report.Warnings);
         json.Strings("sources", workup.Sources);
     });
 }

@@ -34,7 +34,6 @@ internal static class AtomReader
         '>' => "this is a reaction. Give one molecule.",
         '@' or '+' => "charges and stereo marks stand in brackets, as in [N+] and [C@H].",
         ']' => "no bracket is open.",
-        _ when char.IsWhiteSpace(character) => "a SMILES has no spaces.",
         _ when char.IsAsciiLetter(character) => "only B, C, N, O, P, S, F, Cl, Br and I stand without brackets. Write any other element as in [Si].",
         _ => "SMILES has no such character.",
     };

@@ -5,6 +5,8 @@ internal static class MoleculeBuilder
 {
     public static (List<Atom> Atoms, List<Bond> Bonds, List<StereoMark> Marks) Build(string smiles, bool keepIsotopes)
     {
+        // White space ends a SMILES; what follows is its title.
+        smiles = smiles.Split(default(char[]), 2, StringSplitOptions.RemoveEmptyEntries) is [string first, ..] ? first : "";
         var text = new SmilesText(smiles);
         if (smiles.Length is 0 or > SmilesReader.MaxLength)
         {

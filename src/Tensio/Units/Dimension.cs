@@ -22,6 +22,8 @@ internal enum Dimension
     ThermalConductivity,
     Expansivity,
     Compressibility,
+    SpecificEnergy,
+    Molality,
 }
 
 internal static class Dimensions

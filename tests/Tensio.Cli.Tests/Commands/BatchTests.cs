@@ -19,6 +19,56 @@ public class BatchTests
         Assert.Equal(("K", "reference", "ok"), (rows[2][5], rows[2][8], rows[2][9]));
     }
 
+    [Theory]
+    [InlineData("P_Pa", "1.0D5", 1e5)]
+    [InlineData("P_Pa", "1×10⁵", 1e5)]
+    [InlineData("P_Pa", "101 325", 101_325)]
+    [InlineData("P_Pa", "\"101,325.0\"", 101_325)]
+    [InlineData("P_Pa", "20.0 ± 0.5 kPa", 20_000)]
+    [InlineData("P_mbar,note", "13.333,\"1,2\"", 1333.3)]
+    [InlineData("P,unit", "20,mbar", 2000)]
+    public void NumbersAreReadAsFitReadsThem(string header, string cells, double pascals) => Checks.Close(
+        pascals, CommandRun.WithInput($"substance,property,{header}\nwater,boiling-point,{cells}\n", "batch", "-", "--json").Succeeded().Json[0].GetProperty("P_Pa").GetDouble(), 1e-14);
+
+    [Theory]
+    [InlineData("1000,5", "1.333", "read as thousands")]
+    [InlineData("1000", "1.333", "read with a decimal point")]
+    [InlineData("1000", "1,333", "Give --decimal comma or --decimal point")]
+    public void AnOpenNumberFarBelowTheHeadStillGetsAWord(string usual, string open, string word)
+    {
+        CommandRun run = Batch("substance;property;P_mbar\n" + string.Concat(Enumerable.Repeat($"water;boiling-point;{usual}\n", 700)) + $"water;boiling-point;{open}\n");
+        Assert.Contains(word, run.Error + run.Output);
+    }
+
+    // Water's critical temperature, by IAPWS.
+    [Theory]
+    [InlineData("substance,property\nwater,critical-temperature\n1-butanol,melting point\n")]
+    [InlineData("substance;property;T_K\nwater;critical-temperature;\nwater;density;300\n")]
+    [InlineData("substance\nwater\n1,4-dioxane\n", "--property", "critical-temperature")]
+    public void AConstantNeedsNoCondition(string table, params string[] options)
+    {
+        System.Text.Json.JsonElement answers = CommandRun.WithInput(table, ["batch", "-", "--json", .. options]).Succeeded().Json;
+        Assert.Equal(2, answers.GetArrayLength());
+        Assert.Equal(647.096, answers[0].GetProperty("value").GetDouble(), 0.05);
+    }
+
+    [Fact]
+    public void ADensityUnderPressureTakesTheRowsPressure()
+    {
+        CommandRun run = Batch(Header + "water,compressed-density,300,5e7\nwater,compressed-density,300,\n");
+        Assert.Equal(Substance.Find("water").CompressedDensity(300, 5e7).Value, Number(Cells(run)[1][4]));
+        Assert.Contains("needs a pressure", run.Output);
+        Assert.DoesNotContain("saturated liquid", run.Error);
+    }
+
+    [Fact]
+    public void AWorkbookIsWrittenForItsNameAndReadsBack()
+    {
+        using var folder = new ScratchFolder();
+        CommandRun.WithInput("substance,property,t (°C)\nwater,density,25\n", "batch", "-", "--output", folder.PathOf("out.xlsx")).Succeeded();
+        Assert.StartsWith("substance,property,t (°C),value,unit,", CommandRun.Of("batch", folder.PathOf("out.xlsx")).Succeeded().Output);
+    }
+
     [Fact]
     public void AUnitThatOverridesTheHeadersGetsAWord()
     {

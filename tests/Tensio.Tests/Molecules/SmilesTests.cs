@@ -85,7 +85,6 @@ public class SmilesTests
     [InlineData("C[N+](=O)[O-]C", "character 11", "2 bonds")]
     [InlineData("CH3OH", "character 2", "hydrogens are implied")]
     [InlineData("C*", "character 2", "wildcard")]
-    [InlineData("CC O", "character 3", "no spaces")]
     [InlineData("CC–O", "U+2013")]
     [InlineData("c1ccnc1", "character 1", "[nH]")]
     [InlineData("CSn", "character 3", "[Sn]")]

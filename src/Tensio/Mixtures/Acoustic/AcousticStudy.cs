@@ -11,7 +11,7 @@ internal sealed record AcousticStudy(Substance First, Substance Second, IReadOnl
     /// <summary>How the file was read.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
 
     public string Name => $"{First.Name} (1) + {Second.Name} (2)";
 }

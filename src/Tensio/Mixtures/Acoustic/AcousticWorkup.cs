@@ -34,8 +34,12 @@ public sealed class AcousticWorkup
         Checks = [.. first.Checks, .. second.Checks];
         Sources = [.. first.Sources.Concat(second.Sources).Distinct()];
         Notes = [.. study.Notes, .. first.Notes(), .. second.Notes(), .. slopes.Notes(), .. Assumptions()];
-        Warnings = [.. study.Warnings.Concat(Doubts()).Concat(first.Warnings()).Concat(second.Warnings()).Concat(SanthiRule.Doubts(ratios)).Distinct()];
-        LeftOut = [.. MissingInputs()];
+        Notices =
+        [
+            .. study.Notices.Concat(Doubts()).Concat(first.Notices()).Concat(second.Notices())
+                .Concat(SanthiRule.Doubts(ratios).Select(doubt => new Notice(NoticeKind.Implausible, doubt))).Distinct(),
+        ];
+        Omissions = [.. MissingInputs()];
         Results = [.. Rows.Select(row => new AcousticResult(row))];
         Fits = [.. AcousticQuantity.Excesses.SelectMany(quantity => Isotherms.Select(isotherm => isotherm.FitOf(quantity)).OfType<RedlichKister>())];
     }
@@ -47,10 +51,15 @@ public sealed class AcousticWorkup
     public IReadOnlyList<RedlichKister> Fits { get; }
 
     /// <summary>What to know before using the results: a pure end that is missing or disagrees with the databank, components that look swapped.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Notice.Texts(Notices);
+
+    /// <summary>The same as <see cref="Warnings"/>, each with its kind.</summary>
+    public IReadOnlyList<Notice> Notices { get; }
 
     /// <summary>One line for each missing input, with the quantities that need it.</summary>
-    public IReadOnlyList<string> LeftOut { get; }
+    public IReadOnlyList<string> LeftOut => Notice.Texts(Omissions);
+
+    internal IReadOnlyList<Notice> Omissions { get; }
 
     internal AcousticStudy Study { get; }
 
@@ -107,35 +116,35 @@ public sealed class AcousticWorkup
         }
     }
 
-    private IEnumerable<string> Doubts()
+    private IEnumerable<Notice> Doubts()
     {
         if (Study.First.Name == Study.Second.Name)
         {
-            yield return $"Both components are {Study.First.Name}. Check their names.";
+            yield return new(NoticeKind.Identity, $"Both components are {Study.First.Name}. Check their names.");
         }
 
         if (LooksSwapped())
         {
-            yield return $"The densities suggest that the fractions are those of {Study.Second.Name}, not of {Study.First.Name}. Check the order of the components.";
+            yield return new(NoticeKind.Identity, $"The densities suggest that the fractions are those of {Study.Second.Name}, not of {Study.First.Name}. Check the order of the components.");
         }
         else if (Rows.Any(row => Math.Abs(AcousticQuantity.ExcessVolume.Of(row) ?? 0) > 0.06 * row.Volume))
         {
-            yield return "An excess volume is above 6 % of the molar volume, which is rare. Check the components, the kind of fraction and each density.";
+            yield return new(NoticeKind.Implausible, "An excess volume is above 6 % of the molar volume, which is rare. Check the components, the kind of fraction and each density.");
         }
 
         foreach (string misfit in new[] { Study.First, Study.Second }.SelectMany(substance => SanthiRule.Misfit(substance, Isotherms[Isotherms.Count / 2].Kelvin)))
         {
-            yield return misfit;
+            yield return new(NoticeKind.Scope, misfit);
         }
 
         if (Rows.Count(row => row.IsDensityInterpolated) is > 0 and int interpolated)
         {
-            yield return Text.Of($"Rows without a density of their own ({interpolated}) take it from the Redlich-Kister fit of the excess volume; tables mark them with *.");
+            yield return new(NoticeKind.Assumption, Text.Of($"Rows without a density of their own ({interpolated}) take it from the Redlich-Kister fit of the excess volume; tables mark them with *."));
         }
 
         if (Isotherms.Max(isotherm => isotherm.Rows.Max(row => row.Kelvin) - isotherm.Rows.Min(row => row.Kelvin)) is > 0.0101 and double spread)
         {
-            yield return $"Temperatures up to {Text.Number(spread, 2)} K apart count as one isotherm; each 0.01 K moves an excess volume by about 0.001 cm³/mol.";
+            yield return new(NoticeKind.Assumption, $"Temperatures up to {Text.Number(spread, 2)} K apart count as one isotherm; each 0.01 K moves an excess volume by about 0.001 cm³/mol.");
         }
     }
 
@@ -157,7 +166,7 @@ public sealed class AcousticWorkup
         return isotherm.Rows.DistinctBy(row => row.X1).Count() > 2 && Miss(x1 => x1) > 0.002 + (3 * Miss(x1 => 1 - x1));
     }
 
-    private IEnumerable<string> MissingInputs()
+    private IEnumerable<Notice> MissingInputs()
     {
         int all = Study.Points.Count;
         return from item in Rows.Index()
@@ -166,7 +175,8 @@ public sealed class AcousticWorkup
                where input is not null
                group (item.Index, quantity.Words) by input into lacking
                let rows = lacking.DistinctBy(gap => gap.Index).Count()
-               select $"Left out{(rows == all ? "" : Text.Of($" of {rows} of {all} rows"))}, for want of {lacking.Key}: "
-                   + $"{string.Join(", ", lacking.Select(gap => gap.Words).Distinct())}.";
+               let remedy = lacking.Key.Contains(MissingInput.Ratio, StringComparison.Ordinal) ? (Phrase)$" ({new Need("heatCapacityRatios")})" : ""
+               select new Notice(NoticeKind.Scope, $"Left out{(rows == all ? "" : Text.Of($" of {rows} of {all} rows"))}, for want of {lacking.Key}{remedy}: "
+                   + $"{string.Join(", ", lacking.Select(gap => gap.Words).Distinct())}.");
     }
 }

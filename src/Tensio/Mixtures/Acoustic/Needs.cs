@@ -24,14 +24,17 @@ internal enum Needs
 
 internal static class MissingInput
 {
+    /// <summary>The one input that a setting supplies, and the file does not.</summary>
+    public const string Ratio = "ratio Cp/Cv";
+
     /// <summary>The first of these inputs that a row lacks, in words that say how to supply it; null if it has all.</summary>
     public static string? In(this Needs needs, AcousticRow row)
     {
         // A dilatometer gives the excess volume itself.
         needs |= needs.HasFlag(Needs.ExcessVolume) && double.IsNaN(row.Point.ExcessVolume) ? Needs.Density | Needs.PureDensities : 0;
         string? Own(Needs need, double value, string words) => needs.HasFlag(need) && double.IsNaN(value) ? words : null;
-        string? Pure(Needs need, Func<PureLiquid, double> value, string what, string fix) =>
-            needs.HasFlag(need) && row.Without(value) is string name ? $"the {what} of pure {name} ({fix})" : null;
+        string? Pure(Needs need, Func<PureLiquid, double> value, string what, string? fix) =>
+            needs.HasFlag(need) && row.Without(value) is string name ? $"the {what} of pure {name}{(fix is null ? "" : $" ({fix})")}" : null;
 
         return Own(Needs.Viscosity, row.Point.Viscosity, "the viscosity (a column such as eta_mPa_s)")
             ?? Own(Needs.Speed, row.Speed, "the speed of sound")
@@ -42,7 +45,7 @@ internal static class MissingInput
             ?? Pure(Needs.PureHeats, pure => pure.HeatCapacity, "heat capacity", "a column Cp_J_mol_K")
             ?? Pure(Needs.PureHeats, pure => pure.Expansivity, "expansivity", "a column alpha_1_K, or densities at other temperatures")
             ?? Pure(Needs.CriticalTemperatures, pure => pure.CriticalKelvin, "critical temperature", "a substance file can give it")
-            ?? Pure(Needs.Ratios, pure => pure.HeatCapacityRatio, "ratio Cp/Cv", "--gamma")
+            ?? Pure(Needs.Ratios, pure => pure.HeatCapacityRatio, Ratio, null)
             ?? Own(Needs.Expansivity, row.Expansivity, "the mixture's expansivity (a column alpha_1_K, or the same composition at other temperatures)")
             ?? Own(Needs.HeatCapacity, row.HeatCapacity, "the heat capacity (a column Cp_J_mol_K)")
             ?? (needs.HasFlag(Needs.VolumeFit) && row.VolumeFit is null ? "a Redlich-Kister fit (the excess volumes of two or more mixtures at one temperature)" : null)

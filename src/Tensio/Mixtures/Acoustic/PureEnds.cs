@@ -58,21 +58,21 @@ internal sealed class PureEnds(Substance substance, double? suppliedRatio)
         return taken.Length == 0 ? [] : [$"From the databank for {substance.Name}: {string.Join(", ", taken)}."];
     }
 
-    public IEnumerable<string> Warnings() =>
+    public IEnumerable<Notice> Notices() =>
     [
         .. from item in borrowed
            where IsEnd(item.What)
            group item by item.What into same
-           select $"The file has no {same.Key} of pure {substance.Name} at {Temperatures(same.Select(item => item.Kelvin))}, so the databank's is used"
-               + $"{Uncertainty(same.Select(item => item.Answer))}. Its error goes into every comparison with the pure liquids: measure it too.",
-        .. borrowed.Where(item => item.Answer.Basis == Basis.Estimated).Select(item => $"The {item.What} of {substance.Name} rests on an estimate."),
-        .. borrowed.Where(item => item.Answer.Status == AnswerStatus.Extrapolated).Select(item => item.Answer.Warnings[0]),
+           select new Notice(NoticeKind.Assumption, $"The file has no {same.Key} of pure {substance.Name} at {Temperatures(same.Select(item => item.Kelvin))}, so the databank's is used"
+               + $"{Uncertainty(same.Select(item => item.Answer))}. Its error goes into every comparison with the pure liquids: measure it too."),
+        .. borrowed.Where(item => item.Answer.Basis == Basis.Estimated).Select(item => new Notice(NoticeKind.Assumption, $"The {item.What} of {substance.Name} rests on an estimate.")),
+        .. borrowed.Where(item => item.Answer.Status == AnswerStatus.Extrapolated).Select(item => item.Answer.Notices[0]),
         .. from check in Checks
            where !check.Agrees
            group check by check.Property into same
            let worst = same.MaxBy(check => Math.Abs(check.Deviation))!
-           select $"The {same.Key.Words()} of pure {substance.Name} is {Text.Number(100 * Math.Abs(worst.Deviation), 2)} % "
-               + $"{(worst.Deviation > 0 ? "above" : "below")} the databank's at {Text.Number(worst.Kelvin)} K. Check the purity, the unit and the order of the components.",
+           select new Notice(NoticeKind.Comparison, $"The {same.Key.Words()} of pure {substance.Name} is {Text.Number(100 * Math.Abs(worst.Deviation), 2)} % "
+               + $"{(worst.Deviation > 0 ? "above" : "below")} the databank's at {Text.Number(worst.Kelvin)} K. Check the purity, the unit and the order of the components."),
     ];
 
     private static bool IsEnd(string what) => what is "density" or "speed of sound" or "viscosity";

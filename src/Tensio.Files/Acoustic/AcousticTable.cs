@@ -1,4 +1,3 @@
-using Tensio.Files;
 using Tensio.Files.Tables;
 using Tensio.Mixtures;
 using Tensio.Mixtures.Acoustic;
@@ -6,7 +5,7 @@ using Tensio.Substances;
 using Tensio.Units;
 using Column = Tensio.Files.Tables.Column;
 
-namespace Tensio.Jobs.Mixtures;
+namespace Tensio.Files.Acoustic;
 
 /// <summary>Turns the rows of a table into the points of an ultrasonic study.</summary>
 internal sealed class AcousticTable
@@ -15,36 +14,38 @@ internal sealed class AcousticTable
 
     private readonly Table table;
     private readonly (Substance First, Substance Second) pair;
-    private readonly double? commonKelvin;
+    private readonly AcousticOptions options;
     private readonly NumberColumn fraction;
-    private readonly bool byMass;
+    private readonly Role measure;
     private readonly bool ofSecond;
     private readonly NumberColumn? temperature;
     private readonly Dictionary<Role, (NumberColumn Numbers, bool TimesMolarMass)> values = [];
 
     public AcousticTable(Table table, AcousticOptions options, Substance first, Substance second)
     {
-        (this.table, pair, commonKelvin) = (table, (first, second), options.Kelvin);
-        Column share = FractionColumn(options);
-        (byMass, ofSecond) = (options.ByMass || share.Role == Role.MassFraction, IsOfSecond(share));
-        fraction = table.Numbers(share, byMass ? Role.MassFraction : Role.MoleFraction);
-        table.Account.Note($"{share} is the {(byMass ? "mass" : "mole")} fraction of {(ofSecond ? second : first).Name}.");
+        (this.table, pair, this.options) = (table, (first, second), options);
+        Column share = FractionColumn();
+        (measure, ofSecond) = (share.Role is Role.Molality or Role.MassFraction ? share.Role : options.ByMass ? Role.MassFraction : Role.MoleFraction, IsOfSecond(share));
+        table.Account.Applied(measure == Role.MassFraction ? AcousticNeeds.ByMass : null);
+        fraction = table.Numbers(share, measure);
+        table.Account.Note($"{share} is the {measure.Words()} of {(ofSecond ? second : first).Name}.");
         temperature = TemperatureColumn(options.Reading);
-        Add(Role.Density, table.Find(Role.Density, options.DensityColumn, "--density-column"), options.DensityUnit, "--density-unit");
-        Add(Role.SpeedOfSound, table.Find(Role.SpeedOfSound, options.SpeedColumn, "--speed-column"), options.SpeedUnit, "--speed-unit");
+        table.Account.Applied(AcousticNeeds.Kelvin);
+        Add(Role.Density, table.Find(Role.Density, options.DensityColumn, AcousticNeeds.DensityColumn), options.DensityUnit, AcousticNeeds.DensityUnit);
+        Add(Role.SpeedOfSound, table.Find(Role.SpeedOfSound, options.SpeedColumn, AcousticNeeds.SpeedColumn), options.SpeedUnit, AcousticNeeds.SpeedUnit);
         if (values.Count == 0)
         {
-            throw Missing("the density or the speed of sound", "--density-column and --speed-column", "--density-column", "--speed-column");
+            throw Missing("the density or the speed of sound", $"{AcousticNeeds.DensityColumn} and {AcousticNeeds.SpeedColumn}");
         }
 
-        foreach (Role role in (Role[])[Role.Viscosity, Role.HeatCapacity, Role.Expansivity, Role.Pressure])
+        foreach (Role role in (Role[])[table.All(Role.Viscosity).Length > 0 ? Role.Viscosity : Role.KinematicViscosity, Role.HeatCapacity, Role.Expansivity, Role.Pressure])
         {
             AddIfClear(role);
         }
 
-        if (table.All(Role.Substance).FirstOrDefault(names => table.Rows.Select(row => row[names.Index]).Where(name => name.Length > 0).Distinct().Count() > 1) is { } varied)
+        if (table.Columns.FirstOrDefault(SetsRowsApart) is Column varied)
         {
-            table.Account.Warn($"{varied} names several substances, but every row was taken for {first.Name} + {second.Name}. Give each system a file of its own.");
+            table.Account.Warn($"Rows differ in {varied}, but all were taken for {first.Name} + {second.Name}. If it names several systems, give each a file of its own.");
         }
     }
 
@@ -52,22 +53,29 @@ internal sealed class AcousticTable
     {
         AcousticPoint[] points = [.. table.Rows.Select(Point).OfType<AcousticPoint>()];
         table.Account.RowsUsed = points.Length;
+        table.Account.WarnUnused(options);
         return points.Length > 0
-            ? new(pair.First, pair.Second, points) { Notes = [.. table.Account.Sentences()], Warnings = table.Account.Warnings }
+            ? new(pair.First, pair.Second, points) { Notes = [.. table.Account.Sentences()], Notices = table.Account.Notices }
             : throw new TensioException($"No row has a fraction, a temperature and a density or speed of sound at ambient pressure. {Plainest}");
     }
 
     private AcousticPoint? Point(Row row)
     {
-        (double? share, double? kelvin) = (fraction.At(row), temperature is null ? commonKelvin : temperature.PositiveAt(row));
+        (double? share, double? kelvin) = (fraction.At(row), temperature is null ? options.Kelvin : temperature.PositiveAt(row));
         if (share is null || kelvin is null)
         {
             return Skip(row, share is null ? "no fraction" : "no temperature");
         }
 
+        if (measure == Role.Molality)
+        {
+            double ratio = share >= 0 ? share.Value * Composition.MolarMass(ofSecond ? pair.First : pair.Second) : throw fraction.Fault(row, "is negative. Correct it");
+            share = ratio / (1 + ratio);
+        }
+
         double own = share is >= 0 and <= 1 ? (ofSecond ? 1 - share.Value : share.Value)
             : throw fraction.Fault(row, "is not between 0 and 1. Correct it, or write % in the header if the column is in percent");
-        double x1 = byMass ? Composition.FromMassFraction(own, pair.First, pair.Second) : own;
+        double x1 = measure == Role.MassFraction ? Composition.FromMassFraction(own, pair.First, pair.Second) : own;
         var point = new AcousticPoint(x1, kelvin.Value)
         {
             Density = Value(Role.Density, row, x1, 20, 25_000),
@@ -76,9 +84,18 @@ internal sealed class AcousticTable
             HeatCapacity = Value(Role.HeatCapacity, row, x1, 5, 1e6),
             Expansivity = Value(Role.Expansivity, row, x1, -0.1, 0.1),
         };
+        point = values.ContainsKey(Role.KinematicViscosity) ? point with { Viscosity = point.Density * Value(Role.KinematicViscosity, row, x1, 1e-9, 1e6) } : point;
         return Value(Role.Pressure, row, x1, 0, double.MaxValue) > AcousticFile.AmbientLimitPascals ? Skip(row, "above ambient pressure")
             : point is { Density: double.NaN, Speed: double.NaN, Viscosity: double.NaN, HeatCapacity: double.NaN, Expansivity: double.NaN } ? Skip(row, "no measured value")
             : point;
+    }
+
+    private bool SetsRowsApart(Column column)
+    {
+        string[] cells = [.. table.Rows.Select(row => row[column.Index]).Where(cell => !NumberCell.IsBlank(cell))];
+        int kinds = cells.Distinct().Count();
+        return kinds > 1 && (column.Role == Role.Substance
+            || (column is { Role: Role.Unknown, Uncertainty: null } && !cells.Any(NumberCell.LooksNumeric) && (kinds < cells.Length || table.Rows[0][column.Index].Length > 0) && 2 * kinds <= table.Rows.Count));
     }
 
     private AcousticPoint? Skip(Row row, string reason)
@@ -100,7 +117,7 @@ internal sealed class AcousticTable
             : throw column.Numbers.Fault(row, $"is that of no liquid in {column.Numbers.Unit.Words}. Check the value and the unit");
     }
 
-    private Column FractionColumn(AcousticOptions options)
+    private Column FractionColumn()
     {
         Role role = options.ByMass && table.All(Role.MassFraction).Length > 0 || table.All(Role.MoleFraction).Length == 0 ? Role.MassFraction : Role.MoleFraction;
         if (options.FractionColumn is null && table.All(role) is [Column one, Column other] && IsOfSecond(one) != IsOfSecond(other))
@@ -108,26 +125,30 @@ internal sealed class AcousticTable
             return IsOfSecond(one) ? other : one;
         }
 
-        return table.Find(role, options.FractionColumn, "--x-column") ?? throw Missing("a mole fraction (x1) or a mass fraction (w1)", "--x-column", "--x-column");
+        return table.Find(role, options.FractionColumn, AcousticNeeds.FractionColumn) ?? table.Find(Role.Molality, null, AcousticNeeds.FractionColumn)
+            ?? throw Missing("a mole fraction (x1), a mass fraction (w1) or a molality", $"{AcousticNeeds.FractionColumn}");
     }
 
     // x2, w_2, or x(toluene).
     private bool IsOfSecond(Column column)
     {
         string[] words = RoleNames.Words(column.Header.Replace('₂', '2'));
-        string named = string.Concat(words.SkipWhile(word => word is "x" or "w" or "mole" or "mol" or "mass" or "weight" or "fraction" or "of"));
-        return words is ["x2" or "w2", ..] || named == "2" || named == string.Concat(RoleNames.Words(pair.Second.Name));
+        string named = string.Concat(words.SkipWhile(IsMeasure).Reverse().SkipWhile(IsMeasure).Reverse());
+        return words is ["x2" or "w2" or "m2" or "b2", ..] || named == "2" || named == string.Concat(RoleNames.Words(pair.Second.Name))
+            || (named.Length > 0 && named == string.Concat(RoleNames.Words(options.Components[1])));
+
+        static bool IsMeasure(string word) => word is "x" or "w" or "m" or "b" or "mole" or "mol" or "mass" or "weight" or "wt" or "fraction" or "of" or "molality" or "kg";
     }
 
-    private NumberColumn? TemperatureColumn(ReadOptions reading) => (table.Find(Role.Temperature, reading.TemperatureColumn, "--t-column"), commonKelvin) switch
+    private NumberColumn? TemperatureColumn(ReadOptions reading) => (table.Find(Role.Temperature, reading.TemperatureColumn, ReadNeeds.TemperatureColumn), options.Kelvin) switch
     {
-        (Column column, null) => table.Numbers(column, Role.Temperature, reading.TemperatureUnit, "--t-unit"),
-        (Column column, _) => throw new UsageException($"The table has its own temperatures, in {column}. Leave out --at."),
-        (null, null) => throw Missing("the temperature", "--at 25C for all rows, or --t-column", "--at", "--t-column"),
+        (Column column, null) => table.Numbers(column, Role.Temperature, reading.TemperatureUnit, ReadNeeds.TemperatureUnit),
+        (Column column, _) => throw new UsageException($"The table has its own temperatures, in {column}. Leave out {AcousticNeeds.Kelvin}."),
+        (null, null) => throw Missing("the temperature", $"{AcousticNeeds.Kelvin.Like("25C")} for all rows, or {ReadNeeds.TemperatureColumn}"),
         _ => null,
     };
 
-    private void Add(Role role, Column? column, string? unit, string? option)
+    private void Add(Role role, Column? column, string? unit, Need? option)
     {
         if (column is null)
         {
@@ -138,7 +159,8 @@ internal sealed class AcousticTable
         if (role.Dimensions() is [_, Dimension other] && Unit.TryParse(unit ?? ColumnUnit.Stated(table, column) ?? "", other, out Unit? perAmount))
         {
             table.Account.Use(new ColumnUse(column.Index + 1, column.Header, role.Words(), perAmount.Symbol));
-            values[role] = (new NumberColumn(column, role, new ColumnUnit(perAmount, column.Factor), table.DecimalComma(column)), true);
+            values[role] = (new NumberColumn(column, role, new ColumnUnit(perAmount, column.Factor) { Written = ColumnUnit.Stated(table, column) }, table.DecimalComma(column)), true);
+            table.Account.Applied(option);
         }
         else
         {
@@ -162,10 +184,10 @@ internal sealed class AcousticTable
         }
         catch (ReadException open)
         {
-            table.Account.Warn($"Left out {found[0]}. {open.Message}");
+            table.Account.Warn($"Left out {found[0]}. {open.Phrase}");
         }
     }
 
-    private ReadException Missing(string what, string remedy, params string[] options) => new(
-        $"No column is headed as {what}. The columns are {ReadException.List(table.Columns.Select(column => column.ToString()))}. Give {remedy}. {Plainest}", options);
+    private ReadException Missing(string what, Phrase remedy) => new(
+        $"No column is headed as {what}. The columns are {ReadException.List(table.Columns.Select(column => column.ToString()))}. Give {remedy}. {Plainest}");
 }

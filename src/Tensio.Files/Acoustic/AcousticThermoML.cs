@@ -1,19 +1,21 @@
-using Tensio.Files;
 using Tensio.Files.ThermoML;
 using Tensio.Mixtures;
 using Tensio.Mixtures.Acoustic;
 using Tensio.Substances;
 
-namespace Tensio.Jobs.Mixtures;
+namespace Tensio.Files.Acoustic;
 
 /// <summary>Joins the data sets of one binary system of a ThermoML file, and those of its pure liquids, by composition and temperature.</summary>
 internal static class AcousticThermoML
 {
+    private const string LeftOut = "Left out";
+
     private enum Kind
     {
         Density,
         Speed,
         Viscosity,
+        KinematicViscosity,
         HeatCapacity,
         ExcessVolume,
     }
@@ -25,28 +27,26 @@ internal static class AcousticThermoML
             .. from set in document.Sets let kind = KindOf(set.Property) where kind is not null select (set, kind.Value),
             .. document.ExcessVolumes.Select(set => (set, Kind.ExcessVolume)),
         ];
-        List<string> warnings = [];
-        (Named first, Named second) = Choose(Systems(all), options, find, warnings);
+        var account = new ReadAccount(ThermoMLDocument.Format);
+        (Named first, Named second) = Choose(Systems(all), options, find, account);
         (ThermoMLSet Set, Kind Kind)[] own = [.. all.Where(item => item.Set.Components.All(compound => compound == first.Compound || compound == second.Compound))];
-        Value[] values = [.. own.SelectMany(item => Values(item.Set, item.Kind, first, second, warnings)).Distinct()];
+        Value[] values = [.. own.SelectMany(item => Values(item.Set, item.Kind, first, second, account)).Distinct()];
         AcousticPoint[] points = [.. values.GroupBy(value => (Math.Round(value.X1, 5), Math.Round(value.Kelvin, 2))).SelectMany(Join)];
-        if (points.Length == 0)
+        if (points.All(point => point.IsPure))
         {
-            throw new TensioException($"None of the data of {first.Substance.Name} + {second.Substance.Name} can be used. {string.Join(' ', warnings)}");
+            throw new TensioException(
+                $"None of the mixtures of {first.Substance.Name} + {second.Substance.Name} can be used. {string.Join(' ', account.Notices.Select(notice => notice.Text).Where(text => text.StartsWith(LeftOut, StringComparison.Ordinal)))}");
         }
 
-        if (options with { Components = [], Reading = new() } != new AcousticOptions() || (options.Reading.TemperatureUnit ?? options.Reading.TemperatureColumn) is not null)
-        {
-            warnings.Add("ThermoML states its own units, temperatures and fractions, so the options for them were not used.");
-        }
-
-        string[] unread = [.. document.Sets.Where(set => KindOf(set.Property) is null).Select(set => set.Property.Words()).Concat(document.LeftOut).Distinct()];
+        account.WarnUnused(options);
+        string[] unread = [.. document.Sets.Where(set => KindOf(set.Property) is null || set.Components.Count > 2)
+            .Select(set => set.Property.Words() + (set.Components.Count > 2 ? " of more than two components" : "")).Concat(document.LeftOut).Distinct()];
         string read = Text.Of($"Read {points.Length} rows, joined from {own.Length} ThermoML data sets{(document.Citation is null ? "" : " of " + document.Citation)}.");
         return new(first.Substance, second.Substance, points)
         {
             Citation = document.Citation,
             Notes = unread.Length == 0 ? [read] : [read, $"Not read: {ReadException.List(unread)}."],
-            Warnings = [.. warnings.Distinct()],
+            Notices = account.Notices,
         };
     }
 
@@ -55,40 +55,48 @@ internal static class AcousticThermoML
         Property.Density => Kind.Density,
         Property.SpeedOfSound => Kind.Speed,
         Property.Viscosity => Kind.Viscosity,
+        Property.KinematicViscosity => Kind.KinematicViscosity,
         Property.HeatCapacity => Kind.HeatCapacity,
         _ => null,
     };
 
-    // Those with speeds of sound first.
+    // Those that can be used first, and of them those with speeds of sound.
     private static (ThermoMLCompound, ThermoMLCompound)[] Systems((ThermoMLSet Set, Kind Kind)[] all) =>
     [
         .. all.Where(item => item is { Set.Components.Count: 2, Kind: Kind.Speed or Kind.Density or Kind.ExcessVolume })
-            .OrderBy(item => item.Kind != Kind.Speed).Select(item => (item.Set.Components[0], item.Set.Components[1])).Distinct(),
+            .OrderBy(item => (item.Set.Composition >= CompositionKind.VolumeFraction, item.Kind != Kind.Speed))
+            .Select(item => (item.Set.Components[0], item.Set.Components[1])).Distinct(),
     ];
 
     private static (Named, Named) Choose(
-        (ThermoMLCompound First, ThermoMLCompound Second)[] systems, AcousticOptions options, Func<string, Substance> find, List<string> warnings)
+        (ThermoMLCompound First, ThermoMLCompound Second)[] systems, AcousticOptions options, Func<string, Substance> find, ReadAccount account)
     {
         if (systems.Length == 0)
         {
-            throw new TensioException("The file has no density, excess volume or speed of sound of a binary liquid. For a pure substance's data, use 'tensio fit'.");
+            throw new TensioException("The file has no density, excess volume or speed of sound of a binary liquid with a stated composition. For a property against temperature, use 'tensio fit'.");
         }
 
+        account.Applied(ReadNeeds.DataSet);
         string[] names = [.. systems.Select(system => $"{system.First.Name} + {system.Second.Name}")];
-        string listed = ReadException.List(names.Select((name, i) => Text.Of($"{i + 1} {Text.Quote(name)}")));
+        string listed = Choice.Numbered(names);
         if (options.Components is [string one, string other])
         {
+            if (options.Reading.DataSet is not null)
+            {
+                account.Warn($"{ReadNeeds.DataSet} was not used: {AcousticNeeds.Components} names the system.", NoticeKind.Unused);
+            }
+
             ThermoMLCompound[] compounds = [.. systems.SelectMany(system => new[] { system.First, system.Second })];
             return (Match(one, compounds, find), Match(other, compounds, find)) is (Named a, Named b)
                 && (systems.Contains((a.Compound, b.Compound)) || systems.Contains((b.Compound, a.Compound)))
                 ? (a, b)
-                : throw new ReadException($"The file has no data of {Text.Quote(one)} + {Text.Quote(other)}. Its systems are {listed}.", "--dataset") { Choices = names };
+                : throw new ReadException($"The file has no data of {Text.Quote(one)} + {Text.Quote(other)}. Its systems are {listed}. Name one with {AcousticNeeds.Components} or {ReadNeeds.DataSet.Among(names)}.");
         }
 
-        int chosen = options.Reading.DataSet is string wanted ? Choice.Among(names, wanted, "system", "--dataset") : 0;
+        int chosen = options.Reading.DataSet is string wanted ? Choice.Among(names, wanted, "system", ReadNeeds.DataSet) : 0;
         if (systems.Length > 1 && options.Reading.DataSet is null)
         {
-            warnings.Add($"The file has several systems, and this is the first. Choose another with --components or --dataset: {listed}.");
+            account.Warn($"The file has several systems, and this is the first. Choose another with {AcousticNeeds.Components} or {ReadNeeds.DataSet.Among(names)}: {listed}.");
         }
 
         return (Known(systems[chosen].First), Known(systems[chosen].Second));
@@ -115,17 +123,22 @@ internal static class AcousticThermoML
             : null;
     }
 
-    private static IEnumerable<Value> Values(ThermoMLSet set, Kind kind, Named first, Named second, List<string> warnings)
+    private static IEnumerable<Value> Values(ThermoMLSet set, Kind kind, Named first, Named second, ReadAccount account)
     {
+        if (set.BadPoints is [ThermoMLPoint bad, ..])
+        {
+            throw bad.Exception();
+        }
+
         foreach (ThermoMLPoint point in set.Points)
         {
             double share = set.Components[0] == first.Compound ? point.Fraction : Math.Round(1 - point.Fraction, 14);
             string? obstacle = point.Pascals > AcousticFile.AmbientLimitPascals ? "above ambient pressure"
-                : set.Composition == CompositionKind.VolumeFraction ? "given by volume fraction"
+                : set.Composition >= CompositionKind.VolumeFraction ? $"given by {set.CompositionWords}, which does not convert to a mole fraction without a density or a molar mass"
                 : null;
             if (obstacle is not null)
             {
-                warnings.Add(Text.Of($"Left out the points of data set {set.Number} that are {obstacle}."));
+                account.Warn($"{LeftOut} the points of data set {set.Number} that are {obstacle}.");
                 continue;
             }
 
@@ -143,7 +156,7 @@ internal static class AcousticThermoML
         {
             Density = Nth(Kind.Density, n),
             Speed = Nth(Kind.Speed, n),
-            Viscosity = Nth(Kind.Viscosity, n),
+            Viscosity = numbers.Contains(Kind.Viscosity) ? Nth(Kind.Viscosity, n) : Nth(Kind.KinematicViscosity, n) * Nth(Kind.Density, 0),
             HeatCapacity = Nth(Kind.HeatCapacity, n),
             ExcessVolume = Nth(Kind.ExcessVolume, n),
         });

@@ -1,10 +1,9 @@
-using Tensio.Files;
 using Tensio.Files.Tables;
 using Tensio.Files.ThermoML;
 using Tensio.Mixtures.Acoustic;
 using Tensio.Substances;
 
-namespace Tensio.Jobs.Mixtures;
+namespace Tensio.Files.Acoustic;
 
 /// <summary>Reads an ultrasonic study from a text table, a workbook or ThermoML.</summary>
 internal static class AcousticFile
@@ -21,11 +20,11 @@ internal static class AcousticFile
         bool xml = XmlInput.IsXml(bytes);
         if (options.Components.Count != 2 && !(xml && options.Components.Count == 0))
         {
-            throw new UsageException("Name the two components, as in --components benzene toluene; x1 belongs to the first. Put a name with spaces in quotes.");
+            throw new UsageException($"Name the two components, as in {AcousticNeeds.Components.Like("benzene toluene")}; x1 belongs to the first. Put a name with spaces in quotes.");
         }
 
         return xml
-            ? AcousticThermoML.Read(ThermoMLDocument.Read(bytes), options, find)
+            ? AcousticThermoML.Read(ThermoMLDocument.Read(bytes, options.Reading.Cancellation), options, find)
             : new AcousticTable(Table.Read(bytes, options.Reading), options, find(options.Components[0]), find(options.Components[1])).Study();
     }
 }
