@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
+using System.Text.RegularExpressions;
 using Tensio.Molecules;
 using Tensio.Sources;
 
@@ -12,12 +13,12 @@ namespace Tensio.Naming;
 internal sealed record Meaning(Molecule Molecule, bool IsAmbiguous);
 
 /// <summary>Structures from names, by the OPSIN parser (Lowe, Corbett, Murray-Rust and Glen), which runs on Java.</summary>
-internal sealed class Opsin
+internal sealed partial class Opsin
 {
     private const string DebianJar = "/usr/share/java/opsin-cli.jar";
 
     private readonly Dictionary<string, Meaning> meanings = [];
-    private readonly HashSet<string> severalParts = [];
+    private readonly HashSet<string> metalSalts = [];
 
     /// <summary>Reads all the names in one run.</summary>
     public Opsin(IEnumerable<string> names)
@@ -29,9 +30,9 @@ internal sealed class Opsin
             {
                 meanings[name] = new Meaning(molecule, ambiguous == "true");
             }
-            else if (line.Contains('.'))
+            else if (MetalIon().IsMatch(line))
             {
-                severalParts.Add(name);
+                metalSalts.Add(name);
             }
         }
     }
@@ -39,8 +40,11 @@ internal sealed class Opsin
     /// <summary>Null if the name is not systematic, or not that of one neutral molecule.</summary>
     public Meaning? this[string name] => meanings.GetValueOrDefault(name);
 
-    /// <summary>Whether the name is that of a salt or an adduct.</summary>
-    public bool HasSeveralParts(string name) => severalParts.Contains(name);
+    /// <summary>Whether the name is that of a metal's salt.</summary>
+    public bool IsMetalSalt(string name) => metalSalts.Contains(name);
+
+    [GeneratedRegex(@"\[(K|[A-Z][a-z])\+")]
+    private static partial Regex MetalIon();
 
     private static string[] Run(string[] names)
     {

@@ -5,12 +5,13 @@ namespace Tensio.Naming.Supplement;
 /// <summary>Applies the model-labelled lists that may name the supplement's substances too. A line that does not fit stops the program.</summary>
 internal sealed class BenchLists(Opsin opsin)
 {
-    private const string Added = "added-structures.tsv", Bench = "bench-names.tsv", German = "german-names.tsv";
+    private const string Added = "added-structures.tsv", Bench = "bench-names.tsv", German = "german-names.tsv", Catalogue = "catalogue-names.txt";
 
     private readonly List<string> faults = [];
 
-    public static IEnumerable<string> Names =>
-        NameLists.List(Added).Select(row => row[1]).Concat(NameLists.List(Bench).SelectMany(NameLists.NamesOf)).Concat(NameLists.List(German).Select(row => row[0]));
+    public static IEnumerable<string> Names => NameLists.List(Added).Select(row => row[1]).Concat(Lines.SelectMany(NameLists.NamesOf));
+
+    private static IEnumerable<string[]> Lines => new[] { Bench, German, Catalogue }.SelectMany(NameLists.List);
 
     /// <summary>Reagents that no source has.</summary>
     public IEnumerable<Entry> AddedEntries() => NameLists.List(Added).Select(row =>
@@ -18,7 +19,7 @@ internal sealed class BenchLists(Opsin opsin)
 
     public void Apply(Ledger ledger)
     {
-        foreach (string[] row in NameLists.List(Bench).Concat(NameLists.List(German)))
+        foreach (string[] row in Lines)
         {
             string[] names = NameLists.NamesOf(row);
             if (names.OrderByDescending(Identifiers.IsCas).Select(name => Pick(name, ledger)).FirstOrDefault(picked => picked is not null) is Entry entry)

@@ -37,6 +37,10 @@ internal sealed class Ledger
     public Entry? WithStructure(Molecule molecule) =>
         byFormula[ChemicalFormula.Of(molecule).Hill].FirstOrDefault(entry => Structures.IsConfirmed(entry, new Meaning(molecule, IsAmbiguous: false)));
 
+    /// <summary>Whether another isomer has this name with locants in front, as 3-nitrophenol has "nitrophenol".</summary>
+    public bool FitsAnIsomer(string name, Entry entry) => NameKey.Of(name) is string key
+        && byFormula[entry.Formula.Hill].Any(other => other != entry && other.Names.Any(theirs => NameKey.Of(theirs).EndsWith(key, StringComparison.Ordinal)));
+
     public bool IsRefused(string name) => refused.Contains(NameKey.Of(name));
 
     /// <returns>Whether the entry now has the number.</returns>
@@ -59,7 +63,7 @@ internal sealed class Ledger
 
     /// <param name="name">The first that an entry gets is the one shown.</param>
     /// <param name="entry">Who asks for it.</param>
-    /// <param name="isConfirmed">Whether it spells out this structure. It may then differ from another's name in spaces and brackets alone.</param>
+    /// <param name="isConfirmed">Whether it spells out this structure. It may then differ from a name of the main table in spaces and brackets alone.</param>
     /// <returns>Whether the entry now has the name.</returns>
     public bool GiveName(string name, Entry entry, bool isConfirmed = false)
     {
@@ -70,7 +74,8 @@ internal sealed class Ledger
         }
 
         bool isFree = holders.Count > 0
-            ? isConfirmed && holders.TrueForAll(held => !Structures.Agree(held.Entry.Molecule, entry.Molecule) && !name.Equals(held.Name, StringComparison.OrdinalIgnoreCase))
+            ? holders.TrueForAll(held => (isConfirmed || held.Entry.IsSupplementary) && held.Entry.Doubt.Length == 0
+                && !Structures.Agree(held.Entry.Molecule, entry.Molecule) && !name.Equals(held.Name, StringComparison.OrdinalIgnoreCase))
             : !MeansAnother(name, entry);
         if (!isFree || IsRefused(name) || !NameKey.IsPlain(name) || name.Contains('|') || name.Length > Matcher.LongestQuery || Identifiers.Read(name) is not null)
         {

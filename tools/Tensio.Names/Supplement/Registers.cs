@@ -10,7 +10,8 @@ internal sealed partial class Registers(List<Registration> registrations, Ledger
     private const int ShortestName = 4;
 
     private IEnumerable<(Registration Row, Entry Entry)> Rows =>
-        registrations.Select(row => (row, entry: ledger.WithIdentifier(row.InChIKey))).Where(pair => pair.entry is not null && !IsOfSalt(pair.row, pair.entry))!;
+        registrations.Select(row => (row, entry: ledger.WithIdentifier(row.InChIKey)))
+            .Where(pair => pair.entry is not null && !IsOfSalt(pair.row, pair.entry) && !IsContradicted(pair.row, pair.entry))!;
 
     public void GiveNumbers(bool ofCompTox)
     {
@@ -27,18 +28,35 @@ internal sealed partial class Registers(List<Registration> registrations, Ledger
 
     public void GiveNames()
     {
+        // Names that OPSIN confirms go first, so that the others can be held against them.
+        List<(string Name, Entry Entry)> unconfirmed = [];
         foreach ((Registration row, Entry entry) in Rows)
         {
             // An index entry such as "silane, tetraiodo-" is found, but is the last choice to show.
-            foreach (string name in row.Names.OrderBy(name => name.Contains(", ", StringComparison.Ordinal)))
+            foreach (string name in row.Names.OrderBy(IsInverted))
             {
-                if (Give(name, entry) && name == row.Names.First() && row.Name.Contains(", ", StringComparison.Ordinal))
+                if (opsin[name] is Meaning meaning && (meaning.IsAmbiguous || !Structures.Agree(entry.Molecule, meaning.Molecule)))
+                {
+                    unconfirmed.Add((name, entry));
+                }
+                else if (Give(name, entry) && name == row.Names.First() && IsInverted(row.Name))
                 {
                     ledger.GiveName(row.Name, entry);
                 }
             }
         }
+
+        // Usage settles many a name that the rules leave open or read otherwise: "vinylpyrrolidone", "maleic hydrazide".
+        foreach ((string name, Entry entry) in unconfirmed.Where(claim => !Fragment().IsMatch(claim.Name) && !ledger.FitsAnIsomer(claim.Name, claim.Entry)))
+        {
+            if (opsin[name] is { IsAmbiguous: true } ? entry.IsSupplementary : ledger.WithStructure(opsin[name]!.Molecule) is null && entry.Formula["C"] > 0)
+            {
+                ledger.GiveName(name, entry);
+            }
+        }
     }
+
+    private static bool IsInverted(string name) => name.Contains(", ", StringComparison.Ordinal);
 
     private static bool IsSupported(Registration row, Entry entry) => !row.NeedsSupport || (entry.Cas.Length == 0 && entry.Source.Synonyms.Contains(row.Cas));
 
@@ -47,14 +65,15 @@ internal sealed partial class Registers(List<Registration> registrations, Ledger
 
     // "Thallium acetate" is filed under acetic acid. OPSIN writes covalent halides such as TiCl4 as ions too, so those pass.
     private bool IsOfSalt(Registration row, Entry entry) =>
-        entry.Molecule.Atoms.All(atom => Newcomers.IsNonmetal(Element.Symbol(atom.Element))) && entry.Formula["C"] > 0 && row.Names.Take(1).Any(opsin.HasSeveralParts);
+        entry.Molecule.Atoms.All(atom => Newcomers.IsNonmetal(Element.Symbol(atom.Element))) && entry.Formula["C"] > 0 && row.Names.Take(1).Any(opsin.IsMetalSalt);
 
-    private bool Give(string name, Entry entry) => opsin[name] switch
-    {
-        null => name.Length >= ShortestName && !Fragment().IsMatch(name) && ledger.GiveName(name, entry),
-        { IsAmbiguous: false, Molecule: Molecule named } when Structures.Agree(entry.Molecule, named) => ledger.GiveName(name, Meant(name, named, entry), isConfirmed: true),
-        _ => false,
-    };
+    // A name with locants is meant to be read by the rules. If they give another structure, one of the two is misfiled.
+    private bool IsContradicted(Registration row, Entry entry) => entry.Formula["C"] > 0 && row.Names.FirstOrDefault() is string name && Locants().IsMatch(name)
+        && opsin[name] is { IsAmbiguous: false } meaning && !Structures.Agree(entry.Molecule, meaning.Molecule);
+
+    private bool Give(string name, Entry entry) => opsin[name] is Meaning meaning
+        ? ledger.GiveName(name, Meant(name, meaning.Molecule, entry), isConfirmed: true)
+        : name.Length >= ShortestName && !Fragment().IsMatch(name) && ledger.GiveName(name, entry);
 
     // A systematic name may say more or less about stereochemistry than the structure that it is filed under.
     private Entry Meant(string name, Molecule named, Entry filed) => named.Key == filed.Molecule.Key || UnreadDescriptor().IsMatch(name) ? filed : ledger.WithStructure(named) ?? filed;
@@ -62,6 +81,9 @@ internal sealed partial class Registers(List<Registration> registrations, Ledger
     // OPSIN cannot turn these into a configuration, or not always.
     [GeneratedRegex(@"\([+-]\)|\b(D|L|cis|trans|endo|exo|alpha|beta|meso|rel)-")]
     private static partial Regex UnreadDescriptor();
+
+    [GeneratedRegex(@"\d[-\]]")]
+    private static partial Regex Locants();
 
     // Machine-made names of a radical or a ligand, where hydrogen was lost on the way.
     [GeneratedRegex(@"radical$|ato(\(\d-\))?$|-\d+-yl$")]

@@ -29,6 +29,6 @@ internal sealed partial record Registration(string InChIKey, string Cas, string 
     [GeneratedRegex(@"\u200b| \[[A-Z]{2,}[A-Z:]*\]$| \((\dCI,?)+\)$| \(non-preferred name\)$")]
     private static partial Regex Clutter();
 
-    [GeneratedRegex(@"polymer|^poly(?!god|dat|thiaz|myx|por|oxin)|\bmixture|\bmixed\b|isomers|\bderivs|\bbranched|\btechnical|ethoxylated|\bsalts?\b|hydrochloride|[ o]hydrate$|\boils?\b|\bresin\b|\bC\d+-C?\d+\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"polymer|^poly(?!god|dat|thiaz|myx|por|oxin)|\bmixture|\bmixed\b|isomers|\bderivs|\bbranched|\btechnical|ethoxylated|\bsalts?\b|hydrochloride|[io]hydrate$|\boils?\b|\bresin\b|\bC\d+-C?\d+\b", RegexOptions.IgnoreCase)]
     private static partial Regex NotOneSubstance();
 }

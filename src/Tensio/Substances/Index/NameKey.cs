@@ -123,7 +123,8 @@ internal static class NameKey
     };
 
     private static bool Separates(char c) =>
-        c is ',' or '.' or '(' or ')' or '[' or ']' or '{' or '}' or '_' or ':' or ';' or '/' or '=' or '~' or '^' || IsDash(c) || char.IsWhiteSpace(c);
+        c is ',' or '.' or '(' or ')' or '[' or ']' or '{' or '}' or '_' or ':' or ';' or '/' or '=' or '~' or '^' or '>' or '\u2192'
+        || IsDash(c) || char.IsWhiteSpace(c);
 
     private static bool IsDash(char c) => c is '-' or (>= '\u2010' and <= '\u2015') or '\u2212';
 

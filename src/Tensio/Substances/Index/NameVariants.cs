@@ -61,6 +61,7 @@ internal static partial class NameVariants
         yield return Halide().Replace(name, "1-$2o$1ane");
         yield return Alcohol().Replace(name, "1-$1anol");
         yield return Rotation().Replace(name, "");
+        yield return RegistersRemark().Replace(name, "");
         yield return Refrigerant().Replace(name, "r-");
         yield return GermanEnding().Replace(GermanHalogen().Replace(name, "$0o"), "$0e");
         foreach ((string one, string other) in German)
@@ -112,6 +113,10 @@ internal static partial class NameVariants
     [GeneratedRegex($@"(?:(?:meth|{Chain})(?:an|en|anon)|ethylen|propylen|butadien|dioxan|siloxan|amin|amid|nitril|anilin|idin|pholin|azin|keton|idon|lacton|phenon|aceton|aldehyd"
         + "|(?:acet|carbon|acryl|propion|butyr|benzo|lact|phthal|sulf|phosph)at|(?:ox|chlor|brom|iod|fluor|sulf)id)$")]
     private static partial Regex GermanEnding();
+
+    // What comes along with a name that is copied from a register.
+    [GeneratedRegex(@" (?:\(non-preferred name\)|\[(?:inn|ban|dcf|usan|usp|jan|iso|:)+\])$")]
+    private static partial Regex RegistersRemark();
 
     // A racemate goes by the name without a sign.
     [GeneratedRegex(@"^(?:\((?:±|\+/?-|rs)\)|dl|rac)-")]
