@@ -45,7 +45,7 @@ internal sealed class SearchCommand : TensioCommand
 
         if (found.Count == 0)
         {
-            throw new TensioException($"No substance matches {Text.Quote(text)}. Try a part of the name, or give psat and boil the structure, as in smiles:CCO.");
+            throw new TensioException(WhyNotCovered(text) ?? $"No substance matches {Text.Quote(text)}. Try a part of the name, or give psat and boil the structure, as in smiles:CCO.");
         }
 
         if (found.Count == most)
@@ -54,6 +54,20 @@ internal sealed class SearchCommand : TensioCommand
         }
 
         return ExitCode.Done;
+    }
+
+    // No other spelling would find a mixture or a salt.
+    private static string? WhyNotCovered(string text)
+    {
+        try
+        {
+            _ = Substance.Find(text);
+            return null;
+        }
+        catch (SubstanceNotFoundException missed)
+        {
+            return missed.Kind == NotFoundKind.NotCovered ? missed.Message : null;
+        }
     }
 
     private static string Symbol(string property) => Names.ParseProperty(property) switch

@@ -11,7 +11,8 @@ public sealed partial class Substance
 
     /// <summary>Finds a substance in the databank. A structure that is not in it gives a substance whose every answer is predicted.</summary>
     /// <param name="query">A name, synonym, abbreviation, CAS number, InChIKey or formula, or a structure written <c>smiles:CCO</c>.</param>
-    /// <exception cref="TensioException">No substance matches, or several do; the message lists the candidates.</exception>
+    /// <exception cref="SubstanceNotFoundException">No substance matches, or several do; it holds the candidates.</exception>
+    /// <exception cref="TensioException">The structure cannot be read, or is not one neutral molecule.</exception>
     public static Substance Find(string query) => SmilesOf(query) is string smiles ? OfStructure(smiles) : At(Databank.Find(query));
 
     /// <summary>As <see cref="Find"/>, but false where no substance matches, or several do.</summary>

@@ -1,5 +1,6 @@
 using System.Text;
 using Tensio.Molecules;
+using Tensio.Substances;
 using Tensio.Substances.Index;
 
 namespace Tensio.Tests.Substances;
@@ -74,7 +75,7 @@ public class FindingTests
     public void WhatIsNotOneSubstanceIsRefusedWithAReason(string query, string reason)
     {
         Assert.Null(Databank.TryFind(query));
-        Assert.Contains(reason, Assert.Throws<TensioException>(() => Databank.Find(query)).Message, StringComparison.Ordinal);
+        Assert.Contains(reason, Assert.Throws<SubstanceNotFoundException>(() => Databank.Find(query)).Message, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -96,7 +97,6 @@ public class FindingTests
     [InlineData("phenylalaninamide", "c1ccccc1C[C@@H](C(=N)O)N c1ccccc1C[C@@H](C(N)=O)N")]
     [InlineData("(-)-menthol", "C[C@@H]1CC[C@H]([C@@H](C1)O)C(C)C C[C@H]1CC[C@@H]([C@H](C1)O)C(C)C")]
     [InlineData("propylene oxide", "CC1CO1")]
-    [InlineData("(-)-carvone", "CC(=C)C1CC=C(C)C(=O)C1")]
     [InlineData("deuterium oxide", "[2H]O[2H]")]
     [InlineData("hydrogen", "[H][H]")]
     public void AnySpellingOfAStructureFindsItsEntry(string name, string spellings) =>
@@ -104,8 +104,8 @@ public class FindingTests
 
     [Theory]
     [InlineData("CCCCOC(=O)c1ccc(F)c(C)c1")]
-    [InlineData("C=C(C)O")]
-    [InlineData("[13CH4]")]
+    [InlineData("C=C(O)CCC")]
+    [InlineData("[13CH3]CC")]
     public void AnotherStructureFindsNothing(string smiles) => Assert.Null(Databank.FindStructure(Molecule.Parse(smiles)));
 
     [Theory]

@@ -57,10 +57,7 @@ public class NameTableTests
     public void BenchReagentsAreFound(string name, string formula) => Assert.Equal(formula, Substance.Find(name).Formula);
 
     [Fact]
-    public void WhatARefusalProposesCanBeFound() => Assert.DoesNotContain(
-        File.ReadLines(Repository.PathOf("data/databank/names/refusals.tsv"))
-            .Select(line => line.Split(["Name one: ", "such as ", "component: ", "pure substance is ", "solvent is "], StringSplitOptions.None))
-            .Where(parts => parts.Length > 1)
-            .SelectMany(parts => parts[1].TrimEnd('.').Split([", ", " or "], StringSplitOptions.None)),
-        name => Databank.TryFind(name) is null);
+    public void WhatARefusalProposesCanBeFound() => Assert.All(
+        File.ReadLines(Repository.PathOf("data/databank/names/refusals.tsv")).Skip(1).Select(line => line.Split('\t')),
+        row => Assert.All(row[3].Split('|', StringSplitOptions.RemoveEmptyEntries), name => Assert.True(row[1].Contains(name, StringComparison.Ordinal) && Databank.TryFind(name) is not null, name)));
 }

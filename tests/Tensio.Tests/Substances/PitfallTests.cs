@@ -27,7 +27,7 @@ public class PitfallTests
     [Fact]
     public void SodiumChlorideGetsNoFillerValue()
     {
-        Assert.Throws<TensioException>(() => Substance.Find("sodium chloride").VaporPressure(298.15).Value);
+        Assert.ThrowsAny<TensioException>(() => Substance.Find("sodium chloride").VaporPressure(298.15).Value);
         Assert.Throws<TensioException>(() => Substance.Find("smiles:[Na+].[Cl-]"));
     }
 
@@ -91,12 +91,12 @@ public class PitfallTests
     [Theory]
     [InlineData("petroleum ether")]
     [InlineData("coal naphtha")]
-    public void AMixturesNameIsNoPureSubstance(string name) => Assert.Contains("not a pure substance", Assert.Throws<TensioException>(() => Substance.Find(name)).Message);
+    public void AMixturesNameIsNoPureSubstance(string name) => Assert.Contains("not a pure substance", Assert.ThrowsAny<TensioException>(() => Substance.Find(name)).Message);
 
     [Fact]
     public void AFormulaWithIsomersListsThem()
     {
-        string message = Assert.Throws<TensioException>(() => Substance.Find("C2H6O")).Message;
+        string message = Assert.ThrowsAny<TensioException>(() => Substance.Find("C2H6O")).Message;
         Assert.Contains("ethanol", message);
         Assert.Contains("dimethyl ether", message);
     }

@@ -6,7 +6,7 @@ using Tensio.Substances.Stored;
 
 namespace Tensio.Substances.Index;
 
-/// <summary>The built-in substances. An index is also a rank: 0 is the substance with the most sources.</summary>
+/// <summary>The built-in substances. An index is also a rank: the main table comes first, and in each table the substance with the most sources.</summary>
 internal static class Databank
 {
     // Columns of substances.tsv.
@@ -27,11 +27,11 @@ internal static class Databank
     public static string? DoubtAt(int index) => DoubtOf(Row(index));
 
     /// <summary>The one substance that a name, CAS number, InChIKey or formula denotes.</summary>
-    /// <exception cref="TensioException">There is none, or several; the message lists candidates or suggestions.</exception>
+    /// <exception cref="SubstanceNotFoundException">There is none, or several.</exception>
     public static int Find(string query)
     {
         Matches matches = Matcher.Match(query.Trim());
-        return matches.Single ?? throw new TensioException(NoMatch.Explain(query.Trim(), matches));
+        return matches.Single ?? throw new SubstanceNotFoundException(query.Trim(), NoMatch.Explain(query.Trim(), matches));
     }
 
     /// <summary>As <see cref="Find"/>, without the cost of explaining a failure.</summary>

@@ -34,6 +34,11 @@ internal static partial class Matcher
         return named.Count > 0 ? new Matches(named) : Unnamed(query);
     }
 
+    /// <summary>As the candidates of <see cref="Match"/>, but a formula gives all of its isomers and "DME" both of its meanings.</summary>
+    public static IEnumerable<int> Meanings(string query) => NoMatch.Listed(query) is Miss listed
+        ? listed.Kind == NotFoundKind.Ambiguous ? listed.Candidates : []
+        : Match(query).Candidates.Union(Named(query).Count > 0 ? [] : Isomers(query).Select(match => match.Index));
+
     /// <summary>The record that says why a name such as "petroleum ether" denotes no substance here.</summary>
     public static int? RefusalOf(string query) =>
         PackedDatabank.Lookup(NameKey.RefusalMark + NameKey.Of(query)) is [int record, ..] ? record : null;
@@ -75,12 +80,17 @@ internal static partial class Matcher
 
     private static List<int> ByVariant(string query) => NameVariants.Of(query).Select(Named).FirstOrDefault(found => found.Count > 0) ?? [];
 
+    private static List<(int Index, ChemicalFormula Formula)> Isomers(string query) =>
+    [
+        .. ChemicalFormula.Readings(query)
+            .SelectMany(formula => PackedDatabank.Lookup(NameKey.FormulaMark + formula.Hill).Select(index => (index, formula)))
+            .OrderBy(match => match.index),
+    ];
+
     // The main table's only isomer is far better known than the supplement's others. Of those, a lone one proves little.
     private static Matches ByFormula(string query)
     {
-        List<(int Index, ChemicalFormula Formula)> found = [.. ChemicalFormula.Readings(query)
-            .SelectMany(formula => PackedDatabank.Lookup(NameKey.FormulaMark + formula.Hill).Select(index => (index, formula)))
-            .OrderBy(match => match.index)];
+        List<(int Index, ChemicalFormula Formula)> found = Isomers(query);
         List<(int Index, ChemicalFormula Formula)> main = found.FindAll(match => match.Index < PackedDatabank.MainCount);
         if (main.Count > 0 && main.TrueForAll(match => match.Index == main[0].Index && !match.Formula.ShowsStructure))
         {

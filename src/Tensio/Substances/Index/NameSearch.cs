@@ -24,7 +24,7 @@ internal static partial class NameSearch
             return [];
         }
 
-        Dictionary<int, double> penalties = Matcher.Match(text).Candidates.ToDictionary(index => index, _ => Exact);
+        Dictionary<int, double> penalties = Matcher.Meanings(text).ToDictionary(index => index, _ => Exact);
         string key = NameKey.Of(text);
         if (key.Length > 0)
         {

@@ -38,7 +38,7 @@ internal static unsafe class PackedDatabank
 
     public static bool IsSynonym(int key) => (Number(HeaderNumbers + key) & 1) == 1;
 
-    /// <summary>A substance's row of substances.tsv and then its rows of the other tables; or the words of a refusal.</summary>
+    /// <summary>A substance's row of substances.tsv and then its rows of the other tables; or a row of refusals.tsv after its names.</summary>
     public static ReadOnlySpan<byte> Record(int record) => TextAt(KeyCount + record);
 
     /// <summary>The records that have exactly this key, best known first.</summary>

@@ -27,7 +27,7 @@ public sealed class PackDatabank : Microsoft.Build.Utilities.Task
         foreach (string[] refusal in Rows(Refusals))
         {
             keys.AddRange(refusal[0].Split('|').Select(name => (NameKey.RefusalMark + NameKey.Of(name), 2 * records.Count)));
-            records.Add(refusal[1]);
+            records.Add(string.Join("\t", refusal.Skip(1)));
         }
 
         if (!Log.HasLoggedErrors)
