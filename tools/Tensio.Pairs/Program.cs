@@ -1,14 +1,23 @@
-using Tensio.Mixtures.Pairs;
-using Tensio.Pairs.Inputs;
+using Tensio;
+using Tensio.Pairs;
+using Tensio.Pairs.Excess;
 using Tensio.Sources;
 
-if (args is ["excess", .. var rest])
+try
 {
-    return Tensio.Pairs.Excess.ExcessProgram.Run(rest);
+    return args switch
+    {
+        ["score"] => new Commands(SourceData.Open()).Score(),
+        ["train"] => new Commands(SourceData.Open()).Train(),
+        ["evaluate"] => new Commands(SourceData.Open()).Evaluate(),
+        ["groups"] => new Commands(SourceData.Open()).Groups(),
+        ["check"] => new Commands(SourceData.Open()).Check(),
+        ["excess", .. var rest] => ExcessProgram.Run(rest),
+        _ => throw new TensioException("Give one of: score, train, evaluate, groups, check, excess. docs/mixture-accuracy.md says what each does."),
+    };
 }
-
-SourceData source = SourceData.Open();
-var liquids = new Liquids(source);
-string[] keys = [.. SourceData.Read(source.PathOf("mixtures", "infinite-dilution.csv"), row => row("inchikey1")).Distinct()];
-Console.WriteLine($"{keys.Count(key => liquids.Find(key) is { } liquid && SubstanceTraits.Of(liquid) is not null)} of {keys.Length} solutes have traits.");
-return 0;
+catch (TensioException error)
+{
+    Console.Error.WriteLine(error.Message);
+    return 1;
+}

@@ -1,10 +1,17 @@
+using Tensio.Learning;
 using Tensio.Substances;
 
 namespace Tensio.Mixtures.Pairs;
 
-/// <summary>Where the parameters of a pair come from.</summary>
+/// <summary>Where the parameters of a pair come from: the databank of evaluated pairs, or else the prediction.</summary>
 internal static class PairSource
 {
+    private static readonly KeyedTable Evaluated = new("pairs/activity.tsv");
+
     /// <summary>The pair, with its components in the order given; null if nothing can be said of it.</summary>
-    public static Pair? Of(Substance first, Substance second) => first == second ? new(first, second, default, Basis.Reference, "ideal") : null;
+    public static Pair? Of(Substance first, Substance second) =>
+        first == second || (PairKey.Of(first) is string own && own == PairKey.Of(second))
+            ? new(first, second, default, Basis.Reference, "ideal") { Error = _ => default }
+        : PairKey.Of(first, second) is { } key && Evaluated.Find(key.Text) is string[] cells ? PairRecord.Read(cells).For(first, second, key.IsSwapped)
+        : PredictedPair.Of(first, second);
 }

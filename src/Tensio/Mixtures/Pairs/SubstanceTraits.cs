@@ -8,6 +8,12 @@ namespace Tensio.Mixtures.Pairs;
 /// <summary>What the pair networks are told of a substance: its fragments, and how its pure liquid holds together.</summary>
 internal static class SubstanceTraits
 {
+    /// <summary>Where the measures have ln of the molar volume.</summary>
+    public const int LogVolume = 13;
+
+    /// <summary>Where they have the solubility parameter.</summary>
+    public const int Solubility = 15;
+
     private const double RoomKelvin = 298.15;
 
     private static readonly ConditionalWeakTable<Substance, Traits> Known = [];
@@ -22,6 +28,9 @@ internal static class SubstanceTraits
 
     /// <summary>Null for a substance without a structure.</summary>
     public static Traits? Of(Substance substance) => substance.Molecule is null ? null : Known.GetValue(substance, Describe);
+
+    /// <summary>The fragment that stands for an element.</summary>
+    public static ulong OfElement(int element) => Hashing.Mix((ulong)Fact.Element, (ulong)element);
 
     public static ulong Hash(string text)
     {
@@ -90,7 +99,7 @@ internal static class SubstanceTraits
             elements += Hashing.Mix((ulong)next.Element, next.IsAromatic ? 9 : (ulong)next.PiBonds);
         }
 
-        facts.Add(Hashing.Mix((ulong)Fact.Element, (ulong)atom.Element));
+        facts.Add(OfElement(atom.Element));
         facts.Add(type);
         facts.Add(Hashing.Mix(type + (inRing ? 2u : 1u), elements));
         if (atom.Element != Element.Carbon)

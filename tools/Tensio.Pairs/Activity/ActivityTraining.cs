@@ -1,0 +1,34 @@
+using Tensio.Learning;
+using Tensio.Mixtures.Pairs;
+using Tensio.Pairs.Evidence;
+using Tensio.Pairs.Inputs;
+using Tensio.Pairs.Learning;
+
+namespace Tensio.Pairs.Activity;
+
+internal static class ActivityTraining
+{
+    public static PairDesign Design => new()
+    {
+        Members = 1, Epochs = 30, Width = 32, HeadWidth = 128, Depth = 2,
+        TraitWidth = 96, Batch = 128, PeakRate = 0.01f, MapDecay = 0.05f, TableDecay = 0.2f,
+        Anonymity = 0.3, Forgetting = 0.05,
+    };
+
+    public static PairEnsemble Train(IReadOnlyList<Dossier> dossiers, PairDesign design)
+    {
+        List<PairExample> examples = [];
+        foreach (Dossier dossier in dossiers)
+        {
+            // That two like liquids mix says nothing new.
+            if ((dossier.IsMeasured || !(dossier.Inputs.Dortmund?.Middle < 1.3)) && Observing.Of(dossier) is { Count: > 0 } evidence)
+            {
+                examples.Add(ActivityExample.Of(dossier.Inputs, evidence));
+            }
+        }
+
+        examples.AddRange(dossiers.Where(dossier => dossier.IsMeasured).SelectMany(dossier => new[] { dossier.First, dossier.Second }).Distinct()
+            .Where((_, i) => i % 2 == 0).Select(substance => ActivityExample.Ideal(PairInputs.Of(substance, substance)!)));
+        return PairTrainer.Train(examples, design);
+    }
+}

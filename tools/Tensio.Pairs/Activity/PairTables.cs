@@ -1,0 +1,58 @@
+using System.Globalization;
+using Tensio.Mixtures.Pairs;
+using Tensio.Pairs.Inputs;
+using Tensio.Sources;
+
+namespace Tensio.Pairs.Activity;
+
+/// <summary>Writes the evaluated pairs, the laws of the intervals, and the sets that were left out.</summary>
+internal static class PairTables
+{
+    private const string Laws = "error-laws.tsv";
+    private const string Origin = "Written by tools/Tensio.Pairs; docs/mixture-accuracy.md explains the method and the fields.";
+
+    public static void WritePairs(IEnumerable<Evaluation> evaluations, ErrorLaw law) => Tables.Write(
+        "activity.tsv",
+        [Origin, "pair\tevidence\tNRTL terms\tK: range of the data\t95 % half-widths\tsources"],
+        evaluations.Select(evaluation => Line(evaluation, law)));
+
+    public static void WriteLaws(Dictionary<string, ErrorLaw> laws) => Tables.Write(
+        Laws,
+        [Origin, "method\tweights of ErrorLaw"],
+        laws.Select(law => $"{law.Key}\t{Join(law.Value.Weights, "0.###").Replace(' ', '\t')}"));
+
+    public static ErrorLaw ReadLaw(string method) =>
+        new([.. File.ReadLines(Tables.PathOf(Laws)).Select(line => line.Split('\t')).Single(cells => cells[0] == method).Skip(1).Select(SourceData.Number)]);
+
+    public static void WriteFindings(IEnumerable<Dossier> dossiers) => Tables.Write(
+        "activity-left-out.tsv",
+        [Origin, "pair\tnames\tkind\tsource\tblock\tpoints\treason"],
+        dossiers.SelectMany(dossier => dossier.Findings.Select(finding => Text.Of(
+            $"{dossier.Key}\t{dossier}\t{finding.Set.Kind.ToString().ToLowerInvariant()}\t{finding.Set.Source}\t{finding.Set.Block}\t{finding.Set.Points.Length}\t{finding.Reason}"))));
+
+    private static string Line(Evaluation evaluation, ErrorLaw law)
+    {
+        Dossier dossier = evaluation.Dossier;
+        PairError error = law.Errors(evaluation.Posterior).Inside;
+        string[] sources = [.. dossier.Sets.Where(set => set.Kind != Kind.Mixing || !dossier.IsMeasured).Select(set => Cite(set.Source)).Distinct()];
+        return string.Join(
+            '\t',
+            dossier.Key,
+            string.Concat(Enum.GetValues<Kind>().Where(dossier.Has).Select(kind => kind.ToString()[0])),
+            Join(evaluation.Terms, "0.####"),
+            Join([Math.Floor(evaluation.MinKelvin), Math.Ceiling(evaluation.MaxKelvin)], "0"),
+            Join([error.Middle, error.Skew, error.FirstDilute, error.SecondDilute], "G2") + " " + Join([error.Enthalpy], "0"),
+            string.Join('|', sources));
+    }
+
+    private static string Cite(string source) => source.Split(':', 2) switch
+    {
+        ["KDB", _] => "KDB",
+        ["TRC", _] => "NIST TRC",
+        ["PGL6", string part] => $"PGL6 ({part})",
+        [string name, ..] when name.StartsWith("Jaubert", StringComparison.Ordinal) => "PGL6 (Jaubert)",
+        _ => source,
+    };
+
+    private static string Join(IEnumerable<double> numbers, string format) => string.Join(' ', numbers.Select(number => number.ToString(format, CultureInfo.InvariantCulture)));
+}

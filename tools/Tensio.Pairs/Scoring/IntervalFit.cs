@@ -1,0 +1,62 @@
+using Tensio.Mixtures.Pairs;
+using Tensio.Pairs.Inputs;
+
+namespace Tensio.Pairs.Scoring;
+
+/// <summary>Finds the law under which 95 % of unseen measurements lie inside their intervals, by quantile regression with each pair counting once.</summary>
+internal static class IntervalFit
+{
+    private const double Level = 0.95;
+
+    // Holds the powers near their usual values where few pairs speak for others.
+    private const double Restraint = 0.3;
+
+    private static readonly double[] Usual = [-1, 0.4, 0.5, 0, 0];
+
+    public static ErrorLaw Of(IEnumerable<Trial> trials)
+    {
+        var samples = trials.Select(trial => (Trial: trial, Kinds: trial.Outcomes.Where(outcome => double.IsFinite(outcome.Miss))
+            .GroupBy(outcome => outcome.Kind, (_, outcomes) => DataSet.Thin([.. outcomes], 7)).ToArray())).ToArray();
+        var law = new ErrorLaw([.. Usual, .. Usual, .. Usual]);
+        double Cost()
+        {
+            double cost = law.Weights.Select((weight, i) => i % ErrorLaw.Signs == 0 ? 0 : Restraint * Math.Pow(weight - Usual[i % ErrorLaw.Signs], 2)).Sum();
+            foreach ((Trial trial, Outcome[][] kinds) in samples)
+            {
+                RangedError errors = trial.Errors(law);
+                foreach (Outcome[] outcomes in kinds)
+                {
+                    foreach (Outcome outcome in outcomes)
+                    {
+                        double beyond = Math.Log((outcome.Miss + 1e-6) / outcome.HalfWidth(errors));
+                        cost += beyond * (beyond > 0 ? Level : Level - 1) / outcomes.Length;
+                    }
+                }
+            }
+
+            return cost;
+        }
+
+        double least = Cost();
+        foreach (double step in (double[])[0.4, 0.2, 0.2, 0.1, 0.1, 0.04, 0.04])
+        {
+            for (int move = 0; move < 2 * law.Weights.Length; move++)
+            {
+                double change = move % 2 == 0 ? step : -step;
+                for (law.Weights[move / 2] += change; Cost() is double cost && cost < least; law.Weights[move / 2] += change)
+                {
+                    least = cost;
+                }
+
+                law.Weights[move / 2] -= change;
+            }
+        }
+
+        return law;
+    }
+
+    /// <summary>The share of measurements of a kind that lie inside their intervals, as a mean over pairs.</summary>
+    public static double Coverage(IEnumerable<Trial> trials, ErrorLaw law, Kind kind) => trials
+        .Select(trial => trial.Outcomes.Where(outcome => outcome.Kind == kind).Select(outcome => outcome.Miss <= outcome.HalfWidth(trial.Errors(law)) ? 1.0 : 0).ToArray())
+        .Where(inside => inside.Length > 0).Select(inside => inside.Average()).DefaultIfEmpty(double.NaN).Average();
+}
