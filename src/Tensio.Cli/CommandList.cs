@@ -19,6 +19,9 @@ internal static class CommandList
         ("model", () => new ModelCommand()),
         ("papers", () => new PapersCommand()),
         ("mix", () => new MixCommand()),
+        ("azeotrope", () => new AzeotropeCommand()),
+        ("flash", () => new FlashCommand()),
+        ("chart", () => new ChartCommand()),
         ("acoustic", () => new AcousticCommand()),
         ("serve", () => new ServeCommand()),
     ];

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Tensio.Cli.Hosting;
+using Tensio.Documents.Plots;
 using Tensio.Files;
 using Tensio.Jobs.Mixtures;
-using Tensio.Documents.Plots;
 
 namespace Tensio.Cli.Commands;
 
@@ -39,13 +39,15 @@ internal sealed class MixtureOptions
 
     public bool WantsOutput(Invocation run) => (run.Get(csv) ?? run.Get(plot) ?? run.Get(report)) is not null;
 
+    public bool Draws(Invocation run) => run.Has(plot) || run.Has(report);
+
     /// <summary>Whether standard output is to be the CSV.</summary>
     public bool PrintsCsv(Invocation run) => run.Get(csv) == "-" && run.Json
         ? throw new UsageException("--json and --csv cannot both be printed. Give --csv the name of a file.")
         : run.Get(csv) == "-";
 
-    /// <summary>Writes the files that were asked for, but never over <paramref name="input"/>.</summary>
-    public void WriteFiles(Invocation run, Func<string> table, Func<IReadOnlyList<Plot>> plots, Func<string> html, string? input = null)
+    /// <summary>Writes the files that were asked for, but never over <paramref name="input"/>. A figure gets the lines of <paramref name="caption"/> under it.</summary>
+    public void WriteFiles(Invocation run, Func<string> table, Func<IReadOnlyList<Plot>> plots, Func<string> html, string? input = null, Func<IEnumerable<string>>? caption = null)
     {
         OutputFiles.RequireSeparate(input, run.Get(csv), run.Get(report), run.Get(plot));
         void Write(string? path, Func<string> content)
@@ -64,7 +66,8 @@ internal sealed class MixtureOptions
             IReadOnlyList<Plot> panels = plots() is { Count: > 0 } some ? some : throw new TensioException("There is nothing to plot: no quantity has two or more values.");
             foreach (Plot[] figure in panels.Chunk(Directory.Exists(target) ? 1 : panels.Count))
             {
-                Write(Directory.Exists(target) ? Path.Combine(target, FileName(figure[0])) : target, () => PlotSvg.Render(figure));
+                Write(Directory.Exists(target) ? Path.Combine(target, FileName(figure[0])) : target, 
+                    () => caption is null ? PlotSvg.Render(figure) : CaptionedSvg.Of(PlotSvg.Render(figure), caption()));
             }
         }
     }

@@ -6,8 +6,6 @@ using Tensio.Files;
 using Tensio.Jobs.Display;
 using Tensio.Jobs.Json;
 using Tensio.Mixtures;
-using Tensio.Substances;
-using Tensio.Units;
 
 namespace Tensio.Jobs.Mixtures;
 
@@ -15,42 +13,37 @@ namespace Tensio.Jobs.Mixtures;
 internal sealed class MixtureSweep
 {
     public const int MostSteps = 1000;
-    private const int PlotSteps = 60;
 
-    // Keyed by the property of an answer. Of the fractions, a sweep shows the first component's.
-    private static readonly Column[] Known =
-    [
-        new("internal-pressure", "Pa", "π", "MPa", 1e6, 1),
-        new("density", "kg_m3", "ρ", "kg/m³", 1, 1),
-        new("surface-tension", "N_m", "σ", "mN/m", 1e-3, 2),
-        new("viscosity", "Pa_s", "η", "mPa s", 1e-3, 3),
-        new("bubble-pressure", "Pa", "P bubble", "kPa", 1e3, 3),
-        new("dew-pressure", "Pa", "P dew", "kPa", 1e3, 3),
-        new("bubble-temperature", "K", "T bubble", "K", 1, 2),
-        new("dew-temperature", "K", "T dew", "K", 1, 2),
-        new("vapor-fraction", "", "y₁", "", 1, 4),
-    ];
-
-    private readonly Substance first;
-    private readonly Substance second;
-    private readonly MixtureQuestion question;
-    private readonly bool byMass;
-    private readonly Row[] rows;
+    private readonly SweepRow[] rows;
     private readonly Column[] columns;
 
-    public MixtureSweep(Substance first, Substance second, MixtureQuestion question, bool byMass = false, int steps = 10, DisplayUnits? units = null)
+    public MixtureSweep(MixtureSystem pair, MixtureQuestion question, bool byMass = false, int steps = 10, DisplayUnits? units = null)
     {
         if (steps is < 1 or > MostSteps)
         {
             throw new UsageException(Text.Of($"A sweep takes 1 to {MostSteps} steps, not {steps}."));
         }
 
-        (this.first, this.second, this.question, this.byMass) = (first, second, question, byMass);
-        rows = Rows(steps);
-        columns = [.. Known.Where(column => rows[0].Answers.Any(answer => answer.Property == column.Key)).Select(column => InUnits(column, units))];
+        (System, Question, ByMass, Units) = (pair, question, byMass, units ?? DisplayUnits.Customary);
+        rows = [.. Enumerable.Range(0, steps + 1).Select(step => RowAt((double)step / steps))];
+        columns = SweepColumns.Of(Answers, Units);
+        Findings = pair.DistinctCount == 2 ? new(pair, question.IsPressure ? MixtureQuestion.RoomTemperature.Value : question.Value, question) : null;
     }
 
-    public string Title => $"{Pair} at {question}";
+    public MixtureSystem System { get; }
+
+    public MixtureQuestion Question { get; }
+
+    public bool ByMass { get; }
+
+    public DisplayUnits Units { get; }
+
+    /// <summary>Null if the two components are the same.</summary>
+    public PairFindings? Findings { get; }
+
+    public string Title => $"{Pair} at {Question}";
+
+    public string Pair => $"{System.Components[0].Name} (1) + {System.Components[1].Name} (2)";
 
     /// <summary>Every answer, those for the mixtures before those for the pure ends.</summary>
     public IReadOnlyList<Answer> Answers => [.. rows.OrderBy(row => row.Fraction is 0 or 1).SelectMany(row => row.Answers)];
@@ -58,9 +51,16 @@ internal sealed class MixtureSweep
     /// <summary>The answers halfway between the pure liquids.</summary>
     public IReadOnlyList<Answer> Middle => rows[rows.Length / 2].Answers;
 
-    private string Pair => $"{first.Name} (1) + {second.Name} (2)";
+    /// <summary>Whether the two mix and whether they form an azeotrope, in words. Ideal mixing has nothing to say of either.</summary>
+    public IReadOnlyList<string> Sentences => Findings is null || System.Model == MixingModel.Ideal ? [] : [Findings.MixingSentence(Units), Findings.BoilingSentence(Units)];
 
-    private string Fraction => byMass ? "w1" : "x1";
+    private string Fraction => ByMass ? "w1" : "x1";
+
+    public SweepRow RowAt(double fraction)
+    {
+        Mixture mixture = System.With([fraction, 1 - fraction], ByMass, normalize: false);
+        return new(fraction, mixture.MoleFractions[0], Question.Ask(mixture));
+    }
 
     public TextTable Table() => new(
         Title,
@@ -68,12 +68,12 @@ internal sealed class MixtureSweep
         ["", .. columns.Select(column => column.Unit)],
         [.. rows.Select(row => (string[])[Text.Of($"{row.Fraction:F3}"), .. columns.Select(column => column.Format(row.Value(column)))])]);
 
-    /// <summary>The rule behind each column, as "ρ: ideal volumes (Amagat)".</summary>
+    /// <summary>The method behind each column, as "ρ: ideal volumes (Amagat), estimated".</summary>
     public IEnumerable<string> Rules() =>
         from column in columns
         let answer = rows[rows.Length / 2].Answer(column)
-        where answer.HasValue
-        group column.Symbol by answer.Method into rule
+        where answer is { HasValue: true }
+        group column.Symbol by $"{answer.Method}, {answer.Basis?.Name()}" into rule
         select $"{string.Join(", ", rule)}: {rule.Key}";
 
     /// <summary>An array of answers, each with the mole fraction x1 that it belongs to, and w1 in a sweep by mass.</summary>
@@ -81,7 +81,7 @@ internal sealed class MixtureSweep
         json.Objects(name, rows.SelectMany(row => row.Answers, (row, answer) => (Row: row, Answer: answer)), item =>
         {
             json.Number("x1", item.Row.X1);
-            if (byMass)
+            if (ByMass)
             {
                 json.Number("w1", item.Row.Fraction);
             }
@@ -89,65 +89,40 @@ internal sealed class MixtureSweep
             json.AnswerMembers(item.Answer);
         });
 
-    public string Csv() => string.Concat(
-        rows.Select(row => string.Join(',', columns.Select(row.Value).Prepend(row.Fraction).Select(CsvCell.Of)))
-            .Prepend(CsvCell.Row(columns.Select(column => column.CsvHeader.Replace('-', '_')).Prepend(Fraction)))
-            .Select(line => line + "\n"));
+    /// <summary>The values in SI units; then the interval, basis, status and method of each; then the row's warnings.</summary>
+    public string Csv()
+    {
+        static IEnumerable<string> Grounds(Answer? answer) =>
+            [CsvCell.Of(answer?.Low), CsvCell.Of(answer?.High), answer?.Basis?.Name() ?? "", answer?.Status.Name() ?? "", CsvCell.Of(answer?.Method ?? "")];
+        string header = CsvCell.Row(
+        [
+            Fraction,
+            .. columns.Select(column => column.CsvHeader.Replace('-', '_')),
+            .. columns.SelectMany(_ => (string[])["low", "high", "basis", "status", "method"], (column, part) => $"{column.Key.Replace('-', '_')}_{part}"),
+            "warnings",
+        ]);
+        string Line(SweepRow row) => string.Join(',', (IEnumerable<string>)
+        [
+            .. columns.Select(row.Value).Prepend(row.Fraction).Select(CsvCell.Of),
+            .. columns.Select(row.Answer).SelectMany(Grounds),
+            CsvCell.Of(string.Join(' ', Remarks.Warnings(row.Answers).Concat(Remarks.Reasons(row.Answers)))),
+        ]);
+        return string.Concat(rows.Select(Line).Prepend(header).Select(line => line + "\n"));
+    }
 
     /// <summary>The phase diagram, the vapor's composition, and each property of the liquid that is known between the ends.</summary>
-    public IReadOnlyList<Plot> Plots()
-    {
-        Row[] fine = Rows(PlotSteps);
-        var x = new PlotAxis($"{Fraction[0]}₁ in {Pair}") { Min = 0, Max = 1 };
-        Series Line(string? label, Column column, int color = 0) =>
-            Series.Line(label, fine.Select(row => row.Fraction), fine.Select(row => column.Shown(row.Value(column))), color);
+    public IReadOnlyList<Plot> Plots() => new SweepPlots(this, columns).All();
 
-        (Column bubble, Column dew, Column vapor) = (columns[^3], columns[^2], columns[^1]);
-        Plot[] plots =
-        [
-            new($"Ideal boiling at {question}", x, new($"{bubble.Symbol[0]} / {bubble.Unit}"), [Line("bubble point", bubble), Line("dew point", dew, 1) with { Muted = true }]),
-            new($"Ideal vapor composition at {question}", x, new($"y₁ ({first.Name} in the vapor)") { Min = 0, Max = 1 }, [Line(null, vapor)]),
-            .. columns[..^3].Select(column => new Plot(Heading(fine[PlotSteps / 2].Answer(column)), x, new(column.Label), [Line(null, column)])),
-        ];
-        return [.. plots.Where(plot => plot.Series.Any(series => series.Y.Count(double.IsFinite) > 2))];
-    }
+    /// <summary>What a saved figure must say under itself.</summary>
+    public IEnumerable<string> Caption() => [.. Sentences, .. Remarks.Caption([.. rows.Where(row => row.Fraction is > 0 and < 1).SelectMany(row => row.Answers)])];
 
     public string Html()
     {
         IReadOnlyList<Answer> answers = Answers;
         TextTable table = Table();
-        return new HtmlReport(Title).Warnings(answers.SelectMany(answer => answer.Warnings).Distinct()).Plots(Plots())
-            .Table(table.StackedHeaders, table.Rows).Heading("Rules").List(Rules())
+        HtmlReport report = Sentences.Aggregate(new HtmlReport(Title), (page, sentence) => page.Paragraph(sentence));
+        return report.Warnings([.. Remarks.Warnings(answers), .. Remarks.Reasons(answers)]).Plots(Plots())
+            .Table(table.StackedHeaders, table.Rows).Heading("Methods").List(Rules())
             .Heading("Sources").List(answers.SelectMany(answer => answer.Sources).Distinct()).ToString();
-    }
-
-    private static string Heading(Answer answer) => $"{PlotText.Capitalized(answer.Property.Replace('-', ' '))}: {PlotText.Capitalized(answer.Method)}";
-
-    private Column InUnits(Column column, DisplayUnits? units)
-    {
-        if (column.Unit != "kPa")
-        {
-            return column.Unit == "K" && units?.Temperature is { } scale ? column with { Unit = scale.Symbol, Scale = scale.Scale, Offset = scale.Offset } : column;
-        }
-
-        // A heavy liquid's few pascals would be lost in kPa.
-        double least = rows.Min(row => row.Value(Known[5])) ?? 1e3;
-        Unit unit = units?.Pressure ?? Unit.Parse(least >= 100 ? "kPa" : "Pa", Dimension.Pressure);
-        return column with { Unit = unit.Symbol, Scale = unit.Scale, Decimals = (int)Math.Clamp(3 - Math.Floor(Math.Log10(unit.FromSi(least))), 1, 12) };
-    }
-
-    private Row[] Rows(int steps) =>
-    [
-        .. from step in Enumerable.Range(0, steps + 1)
-           let fraction = (double)step / steps
-           let mixture = Mixture.Of([(first, fraction), (second, 1 - fraction)], byMass, normalize: false)
-           select new Row(fraction, mixture.MoleFractions[0], question.Ask(mixture)),
-    ];
-
-    private sealed record Row(double Fraction, double X1, IReadOnlyList<Answer> Answers)
-    {
-        public Answer Answer(Column column) => Answers.First(answer => answer.Property == column.Key);
-
-        public double? Value(Column column) => Answers.FirstOrDefault(answer => answer.Property == column.Key) is { HasValue: true } known ? known.Value : null;
     }
 }

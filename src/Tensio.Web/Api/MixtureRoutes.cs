@@ -9,7 +9,7 @@ using Tensio.Web.Hosting;
 
 namespace Tensio.Web.Api;
 
-/// <summary>mix, its sweep, and acoustic.</summary>
+/// <summary>mix, its sweep, azeotrope, flash, chart and acoustic.</summary>
 internal static class MixtureRoutes
 {
     private const int UsualSteps = 10;
@@ -18,7 +18,11 @@ internal static class MixtureRoutes
     private static readonly Parameter Components = new Parameter("component", "A substance with its fraction.", "benzene=0.4").Required().Repeated(MostComponents);
     private static readonly Parameter At = new("at", "A temperature, 25C unless given; or a pressure, for the bubble and dew temperatures.", "25C");
     private static readonly Parameter ByMass = Parameter.Flag("mass", "The fractions are by mass, not by moles.");
-    private static readonly Parameter Normalize = Parameter.Flag("normalize", "Scale the fractions so that they add up to 1.");
+    private static readonly Parameter Normalize = Parameter.Flag("normalize", "Scale the fractions so that they add up to 1.").Supplies(ComponentText.Normalize);
+    private static readonly Parameter Model = new("model", "How the liquids mix: best (unless given), ideal, unifac or unifac-dortmund.", "best");
+    private static readonly Parameter BoilingAt = new("at", "A pressure, 1atm unless given; or a temperature.", "1atm");
+    private static readonly Parameter State = new Parameter("at", "Once a temperature, and once a pressure.", "85C").Repeated(2);
+    private static readonly Parameter Solvents = new Parameter("solvent", "A solvent; twelve usual ones unless given.").Repeated(SolventChart.MostSolvents);
     private static readonly Parameter Ratios = new("gamma", "Cp/Cv of each component, in their order; a dash keeps the databank's.", "1.45,1.35");
     private static readonly Parameter First = new("first", "The substance that x1 belongs to.", "benzene");
     private static readonly Parameter Second = new("second", "The other substance.", "toluene");
@@ -30,14 +34,29 @@ internal static class MixtureRoutes
     private static readonly Parameter SpeedColumn = FileParameters.Of(AcousticNeeds.SpeedColumn, "speed-column", "The column of speeds of sound.");
     private static readonly Parameter SpeedUnit = FileParameters.Of(AcousticNeeds.SpeedUnit, "speed-unit", "The unit of the file's speeds of sound.", "m/s");
 
-    public static Parameter[] SweepParameters { get; } = [First.Required(), Second.Required(), At, ByMass, Ratios, Steps];
+    public static Parameter[] SweepParameters { get; } = [First.Required(), Second.Required(), At, ByMass, Ratios, Steps, Model];
+
+    public static Parameter[] FlashParameters { get; } = [Components, State.Required(), ByMass, Normalize, Model];
+
+    public static Parameter[] ChartParameters { get; } = [Solvents, State, Model];
 
     public static Parameter[] AcousticParameters { get; } =
         [First, Second, TableTemperature, ByMass, Ratios, FractionColumn, DensityColumn, DensityUnit, SpeedColumn, SpeedUnit, .. FileParameters.OfTables];
 
     public static Route[] All { get; } =
     [
-        new("mix", [Components, At, ByMass, Normalize, Ratios], Mix) { Summary = "Properties and boiling of an ideal mixture", Schema = "Answers" },
+        new("mix", [Components, At, ByMass, Normalize, Ratios, Model], request => Reply.Answers(Question(request).Ask(Feed(request))))
+        {
+            Summary = "Properties and boiling of a mixture, and whether it splits",
+            Schema = "Answers",
+        },
+        new("azeotrope", [First.Required(), Second, BoilingAt, Model], request => Reply.Json(Azeotropes(request).WriteJson))
+        {
+            Summary = "The azeotropes of two liquids, or of the first with each common solvent",
+            Schema = "AzeotropeAnswers",
+        },
+        new("flash", FlashParameters, request => Reply.Object(Flash(request).WriteMembers)) { Summary = "The vapor and the liquids of a feed", Schema = "Flash" },
+        new("chart", ChartParameters, request => Reply.Json(json => Chart(request).WriteJson(json))) { Summary = "Miscibility and azeotropes of each pair of some solvents", Schema = "Chart" },
         new("sweep", SweepParameters, request => Reply.Json(json => Sweep(request).WriteJson(json)))
         {
             Summary = "Two components over their composition, as mix --sweep gives it",
@@ -52,8 +71,7 @@ internal static class MixtureRoutes
     ];
 
     public static MixtureSweep Sweep(Request request, DisplayUnits? units = null) => new(
-        request.Get(First, Substance.Find),
-        request.Get(Second, Substance.Find),
+        Source(request).System(request.Get(First, Substance.Find), request.Get(Second, Substance.Find)),
         Question(request),
         request.Flag(ByMass),
         request.Count(Steps, Limits.SweepSteps) ?? UsualSteps,
@@ -84,12 +102,27 @@ internal static class MixtureRoutes
         return new AcousticWorkup(study, HeatCapacityRatios(request));
     }
 
-    private static Reply Mix(Request request)
+    public static MixtureSource Source(Request request) => new(Substance.Find) { Model = request.Get(Model, MixtureSource.ParseModel, MixingModel.Best) };
+
+    public static FlashReport Flash(Request request) => Problem.Blame(State.Name, () => MixtureQuestion.ParseState(request.Texts(State))) is (double kelvin, double pascals)
+        ? new(Feed(request), kelvin, pascals)
+        : throw new Problem(400, "A flash needs a temperature and a pressure: give 'at' twice, such as 85C and 1atm.", State.Name);
+
+    public static SolventChart Chart(Request request)
     {
-        (bool byMass, bool normalize) = (request.Flag(ByMass), request.Flag(Normalize));
-        Mixture mixture = Problem.Blame(Components.Name, () => ComponentText.Mixture(request.Texts(Components), Substance.Find, byMass, normalize));
-        return Reply.Answers(Question(request).Ask(mixture));
+        (double? kelvin, double? pascals) = Problem.Blame(State.Name, () => MixtureQuestion.ParseState(request.Texts(State)));
+        MixtureSource source = Source(request);
+        return Problem.Blame(Solvents.Name, () => new SolventChart(source, request.All(Solvents, source.Find), kelvin, pascals));
     }
+
+    private static Mixture Feed(Request request)
+    {
+        (MixtureSource source, bool byMass, bool normalize) = (Source(request), request.Flag(ByMass), request.Flag(Normalize));
+        return Problem.Blame(Components.Name, () => source.Mixture(request.Texts(Components), byMass, normalize));
+    }
+
+    private static AzeotropeReport Azeotropes(Request request) => new(
+        Source(request), request.Get(First, Substance.Find), request.All(Second, Substance.Find).FirstOrDefault(), request.Get(BoilingAt, MixtureQuestion.Parse, MixtureQuestion.Atmosphere));
 
     private static MixtureQuestion Question(Request request) =>
         request.Get(At, MixtureQuestion.Parse, MixtureQuestion.Parse("25C")) with { HeatCapacityRatios = HeatCapacityRatios(request) };

@@ -37,8 +37,8 @@ public sealed partial class Mixture
     /// <exception cref="TensioException">A component is supercritical or a salt, the model has no answer, or the solver failed.</exception>
     public FlashResult Flash(double kelvin, double pascals) => new(this, kelvin, pascals);
 
-    /// <summary>The bubble or dew point at a temperature or else a pressure, followed by the fractions of the new phase.</summary>
-    internal Answer[] Saturated(bool isBubble, double? kelvin, double? pascals)
+    /// <summary>The bubble or dew point at a temperature or else a pressure, followed by the new phase's fractions of the first <paramref name="most"/> components.</summary>
+    internal Answer[] Saturated(bool isBubble, double? kelvin, double? pascals, int most = int.MaxValue)
     {
         if (Model == MixingModel.Ideal)
         {
@@ -47,9 +47,9 @@ public sealed partial class Mixture
 
         var point = new SaturationAnswers(Core, X, isBubble, kelvin, pascals);
         Raoult pure = isBubble ? Raoult.Bubble : Raoult.Dew;
-        var answers = new Answer[given.Length + 1];
+        var answers = new Answer[Math.Min(given.Length, most) + 1];
         answers[0] = Core.Count > 1 ? point.State(Name) : kelvin is null ? pure.Temperature(RaoultsBlend, pascals!.Value) : pure.Pressure(RaoultsBlend, kelvin.Value);
-        for (int i = 0; i < given.Length; i++)
+        for (int i = 0; i < answers.Length - 1; i++)
         {
             int index = system.IndexIn(Core, i);
             answers[i + 1] = point.Fraction(Components[i].Name, index, index < 0 || given.Length == system.DistinctCount ? 1 : given[i] / X[index]);
