@@ -5,9 +5,9 @@ using static Tensio.Tests.Mixtures.Liquids;
 
 namespace Tensio.Tests.Mixtures;
 
-public class MixtureTests
+public class IdealMixtureTests
 {
-    private static readonly Mixture Half = Mixture.ByMoles((Light, 0.5), (Heavy, 0.5));
+    private static readonly Mixture Half = Ideal((Light, 0.5), (Heavy, 0.5));
 
     private static readonly Gen<(double A, double B, double C, double Kelvin)> Ternaries =
         Gen.Select(Gen.Double[0.01, 1], Gen.Double[0.01, 1], Gen.Double[0.01, 1], Gen.Double[280, 340], (a, b, c, kelvin) =>
@@ -44,7 +44,7 @@ public class MixtureTests
     }
 
     [Fact]
-    public void Mass_fractions_become_mole_fractions() => Checks.Close(0.5, Mixture.ByMass((Light, 0.4), (Heavy, 0.6)).MoleFractions[0], 1e-12);
+    public void Mass_fractions_become_mole_fractions() => Checks.Close(0.5, IdealByMass((Light, 0.4), (Heavy, 0.6)).MoleFractions[0], 1e-12);
 
     [Theory]
     [InlineData(0.5, 0.6, "add up to 1.1")]
@@ -52,13 +52,13 @@ public class MixtureTests
     [InlineData(double.NaN, 1, "not negative")]
     [InlineData(0, 0, "add up to 0")]
     public void Bad_fractions_are_refused(double first, double second, string cause) =>
-        Assert.Contains(cause, Assert.ThrowsAny<TensioException>(() => Mixture.ByMoles((Light, first), (Heavy, second))).Message);
+        Assert.Contains(cause, Assert.ThrowsAny<TensioException>(() => Ideal((Light, first), (Heavy, second))).Message);
 
     [Fact]
     public void A_fraction_of_one_gives_the_pure_liquid() => Gen.Double[280, 340].ForAll(
         kelvin =>
         {
-            var pure = Mixture.ByMoles((Substance.Create("nothing known"), 0), (Heavy, 1));
+            var pure = Ideal((Substance.Create("nothing known"), 0), (Heavy, 1));
 
             Assert.Equal(Heavy.Get(Property.Density, kelvin), pure.Density(kelvin));
             Assert.Equal(Heavy.Get(Property.SurfaceTension, kelvin), pure.SurfaceTension(kelvin));
@@ -67,7 +67,7 @@ public class MixtureTests
             Assert.Equal([0, 1], pure.VaporFractions(kelvin).Select(fraction => fraction.Value));
 
             // The rules themselves, not only the shortcut for one liquid, must tend to it.
-            AssertSame(Answers(pure, kelvin), Answers(Mixture.ByMoles((Light, 1e-12), (Heavy, 1 - 1e-12)), kelvin), 1e-9);
+            AssertSame(Answers(pure, kelvin), Answers(Ideal((Light, 1e-12), (Heavy, 1 - 1e-12)), kelvin), 1e-9);
         },
         30);
 
@@ -75,8 +75,8 @@ public class MixtureTests
     public void The_order_of_the_components_changes_no_bit() => Ternaries.ForAll(
         mix =>
         {
-            var one = Mixture.ByMoles((Light, mix.A), (Heavy, mix.B), (Third, mix.C));
-            var other = Mixture.ByMoles((Third, mix.C), (Light, mix.A), (Heavy, mix.B));
+            var one = Ideal((Light, mix.A), (Heavy, mix.B), (Third, mix.C));
+            var other = Ideal((Third, mix.C), (Light, mix.A), (Heavy, mix.B));
 
             Assert.Equal(Answers(one, mix.Kelvin), Answers(other, mix.Kelvin));
             Assert.Equal(one.VaporFractions(mix.Kelvin)[0], other.VaporFractions(mix.Kelvin)[1]);
@@ -89,11 +89,11 @@ public class MixtureTests
         mix =>
         {
             AssertSame(
-                Answers(Mixture.ByMoles((Light, mix.A + mix.C), (Heavy, mix.B)), mix.Kelvin),
-                Answers(Mixture.ByMoles((Light, mix.A), (Heavy, mix.B), (Light, mix.C)), mix.Kelvin), 1e-12);
+                Answers(Ideal((Light, mix.A + mix.C), (Heavy, mix.B)), mix.Kelvin),
+                Answers(Ideal((Light, mix.A), (Heavy, mix.B), (Light, mix.C)), mix.Kelvin), 1e-12);
             AssertSame(
-                Answers(Mixture.ByMass((Light, mix.A), (Heavy, mix.B + mix.C)), mix.Kelvin),
-                Answers(Mixture.ByMass((Light, mix.A), (Heavy, mix.B), (Heavy, mix.C)), mix.Kelvin), 1e-12);
+                Answers(IdealByMass((Light, mix.A), (Heavy, mix.B + mix.C)), mix.Kelvin),
+                Answers(IdealByMass((Light, mix.A), (Heavy, mix.B), (Heavy, mix.C)), mix.Kelvin), 1e-12);
         },
         50);
 
@@ -101,8 +101,8 @@ public class MixtureTests
     public void The_first_bubble_condenses_back_into_the_liquid() => Ternaries.ForAll(
         mix =>
         {
-            var liquid = Mixture.ByMoles((Light, mix.A), (Heavy, mix.B), (Third, mix.C));
-            var vapor = Mixture.ByMoles(liquid.Components.Zip(liquid.VaporFractions(mix.Kelvin), (substance, fraction) => (substance, fraction.Value)));
+            var liquid = Ideal((Light, mix.A), (Heavy, mix.B), (Third, mix.C));
+            var vapor = Ideal(liquid.Components.Zip(liquid.VaporFractions(mix.Kelvin), (substance, fraction) => (substance, fraction.Value)));
 
             Checks.Close(mix.Kelvin, vapor.DewTemperature(liquid.BubblePressure(mix.Kelvin).Value).Value, 1e-11);
             Checks.Close(mix.A, vapor.CondensateFractions(mix.Kelvin)[0].Value, 1e-11);
@@ -112,7 +112,7 @@ public class MixtureTests
     [Fact]
     public void A_missing_input_refuses_and_names_the_component()
     {
-        var mixture = Mixture.ByMoles((Light, 0.5), (Substance.Create("mystery"), 0.5));
+        var mixture = Ideal((Light, 0.5), (Substance.Create("mystery"), 0.5));
 
         Assert.All(Answers(mixture, Kelvin), answer => Assert.Contains("mystery", Assert.Throws<TensioException>(() => answer.Value).Message));
     }
@@ -127,6 +127,12 @@ public class MixtureTests
     [InlineData("CO", "CCO", false)]
     public void Unlike_components_are_told_by_their_structures(string first, string second, bool unlike) =>
         Assert.Equal(unlike, Likeness.Of([Substance.Create("a", first), Substance.Create("b", second)]).Warnings.Count > 0);
+
+    private static Mixture Ideal(params IEnumerable<(Substance Substance, double Fraction)> parts) =>
+        new MixtureSystem(parts.Select(part => part.Substance), MixingModel.Ideal).ByMoles([.. parts.Select(part => part.Fraction)]);
+
+    private static Mixture IdealByMass(params (Substance Substance, double Fraction)[] parts) =>
+        new MixtureSystem(parts.Select(part => part.Substance), MixingModel.Ideal).ByMass([.. parts.Select(part => part.Fraction)]);
 
     private static Answer[] Answers(Mixture mixture, double kelvin) =>
     [
