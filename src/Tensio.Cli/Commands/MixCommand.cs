@@ -46,7 +46,7 @@ internal sealed class MixCommand : TensioCommand
             throw new UsageException("--steps, --csv, --plot and --report need --sweep, and --partial-pressure cannot go with it.");
         }
 
-        question = question.IsPressure || run.Has(partial) ? question : question with { HeatCapacityRatios = shared.Ratios(run) };
+        question = question.IsPressure || run.Has(partial) ? question : question with { HeatCapacityRatios = shared.Ratios(run), BySanthi = mixing.BySanthi(run) };
         DisplayUnits units = run.Display(temperatureUnit, pressureUnit, shown: !(run.Json || shared.PrintsCsv(run)) || shared.Draws(run));
         return run.Get(sweep) ? Sweep(run, question, units)
             : run.Get(partial) is string pressure ? Saturate(run, question, Quantity.Pascals(pressure), units)

@@ -7,7 +7,7 @@ namespace Tensio.Cli.Commands;
 /// <summary>The options of every command that mixes: the model, and the user's own substances and pairs.</summary>
 internal sealed class MixingOptions
 {
-    private readonly Option<string> model = new("--model") { HelpName = "NAME", Description = "How the liquids mix: best (unless given), ideal, unifac or unifac-dortmund" };
+    private readonly Option<string> model = new("--model") { HelpName = "NAME", Description = "How the liquids mix: best (unless given), ideal, unifac or unifac-dortmund. In mix, santhi is best with Santhi's internal pressure" };
     private readonly SubstanceOptions substances;
 
     /// <param name="command">The command.</param>
@@ -20,6 +20,8 @@ internal sealed class MixingOptions
     }
 
     public SubstanceOptions Substances => substances;
+
+    public bool BySanthi(Invocation run) => MixtureSource.IsSanthi(run.Get(model));
 
     public MixtureSource Source(Invocation run) => new(query => substances.Find(run, query)) { Model = MixtureSource.ParseModel(run.Get(model)) };
 }

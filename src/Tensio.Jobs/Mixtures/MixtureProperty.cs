@@ -1,4 +1,5 @@
 using Tensio.Mixtures;
+using Tensio.Mixtures.Excess;
 
 namespace Tensio.Jobs.Mixtures;
 
@@ -10,10 +11,8 @@ internal sealed record MixtureProperty(string Name, Func<Mixture, double, Answer
 {
     public static IReadOnlyList<MixtureProperty> All { get; } =
     [
-        new("density", (mixture, kelvin) => mixture.Density(kelvin)),
-        new("viscosity", (mixture, kelvin) => mixture.Viscosity(kelvin)),
-        new("surface-tension", (mixture, kelvin) => mixture.SurfaceTension(kelvin)),
-        new("internal-pressure", (mixture, kelvin) => mixture.InternalPressure(kelvin)),
+        .. Enum.GetValues<Property>().Where(MixtureProperties.Has).Select(property => new MixtureProperty(property.Name(), (mixture, kelvin) => mixture.Get(property, kelvin))),
+        new("excess-molar-volume", (mixture, kelvin) => mixture.ExcessMolarVolume(kelvin)),
         new("bubble-pressure", (mixture, kelvin) => mixture.BubblePressure(kelvin)),
         new("dew-pressure", (mixture, kelvin) => mixture.DewPressure(kelvin)),
         new("bubble-temperature", null, (mixture, pascals) => mixture.BubbleTemperature(pascals)),
@@ -26,7 +25,7 @@ internal sealed record MixtureProperty(string Name, Func<Mixture, double, Answer
     ];
 
     /// <summary>What a table shows unless asked for more.</summary>
-    public static IReadOnlyList<string> Usual { get; } = ["density", "viscosity", "surface-tension", "bubble-pressure"];
+    public static IReadOnlyList<string> Usual { get; } = ["bubble-pressure", "density", "viscosity", "surface-tension", "heat-capacity", "thermal-conductivity"];
 
     /// <summary>Null if mixtures have no such property. A mixture's vapor pressure and boiling point are those of its bubble point.</summary>
     public static MixtureProperty? TryFind(string name)

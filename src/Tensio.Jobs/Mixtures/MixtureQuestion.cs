@@ -16,6 +16,9 @@ internal sealed record MixtureQuestion(double Value, bool IsPressure)
     /// <summary>Cp/Cv of each component; null takes the substance's own.</summary>
     public IReadOnlyList<double?>? HeatCapacityRatios { get; init; }
 
+    /// <summary>Whether the internal pressure is to be Santhi's even with no ratio given.</summary>
+    public bool BySanthi { get; init; }
+
     /// <summary>Reads "25C" or "1atm".</summary>
     public static MixtureQuestion Parse(string text)
     {
@@ -47,7 +50,7 @@ internal sealed record MixtureQuestion(double Value, bool IsPressure)
     {
         (double? kelvin, double? pascals) = IsPressure ? (null, Value) : ((double?)Value, (double?)null);
         (Answer[] bubble, Answer[] dew) = (mixture.Saturated(true, kelvin, pascals), mixture.Saturated(false, kelvin, pascals));
-        List<Answer> answers = IsPressure ? [] : [mixture.InternalPressure(Value, HeatCapacityRatios), mixture.Density(Value), mixture.SurfaceTension(Value), mixture.Viscosity(Value)];
+        List<Answer> answers = IsPressure ? [] : [InternalPressure(mixture), mixture.Density(Value), mixture.SurfaceTension(Value), mixture.Viscosity(Value)];
         answers.AddRange([bubble[0], dew[0], .. bubble[1..], .. dew[1..]]);
         if ((kelvin ?? bubble[0].ValueOrNull) is double at)
         {
@@ -57,10 +60,16 @@ internal sealed record MixtureQuestion(double Value, bool IsPressure)
             }
         }
 
-        return IsPressure ? answers : [.. answers, mixture.ExcessEnthalpy(Value)];
+        return IsPressure ? answers :
+        [
+            .. answers, mixture.ExcessEnthalpy(Value), mixture.ExcessMolarVolume(Value),
+            mixture.Get(Property.SpeedOfSound, Value), mixture.Get(Property.HeatCapacity, Value), mixture.Get(Property.ThermalConductivity, Value),
+        ];
     }
 
     public AzeotropeSearch Azeotropes(MixtureSystem pair) => IsPressure ? pair.AzeotropesAtPressure(Value) : pair.AzeotropesAtTemperature(Value);
 
     public override string ToString() => IsPressure ? Text.Pressure(Value) : Text.Temperature(Value);
+
+    private Answer InternalPressure(Mixture mixture) => BySanthi ? mixture.SanthiInternalPressure(Value, HeatCapacityRatios) : mixture.InternalPressure(Value, HeatCapacityRatios);
 }

@@ -10,6 +10,9 @@ internal sealed record MixtureSource(Func<string, Substance> Find)
 {
     private const int LongestName = 5;
 
+    /// <summary>The best model, but for the internal pressure.</summary>
+    public const string Santhi = "santhi";
+
     // In the order of the enumeration.
     public static readonly string[] ModelNames = ["best", "ideal", "unifac", "unifac-dortmund"];
 
@@ -24,9 +27,11 @@ internal sealed record MixtureSource(Func<string, Substance> Find)
         {
             "raoult" => MixingModel.Ideal,
             "dortmund" => MixingModel.UnifacDortmund,
-            "nrtl" => MixingModel.Best,
+            "nrtl" or Santhi => MixingModel.Best,
             _ => throw new UsageException($"{Text.Quote(name)} is not a mixing model. Choose from {string.Join(", ", ModelNames)}."),
         };
+
+    public static bool IsSanthi(string? name) => Santhi.Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase);
 
     public MixtureSystem System(params IEnumerable<Substance> components) => new(components, Model, Pairs);
 

@@ -19,7 +19,7 @@ internal static class MixtureRoutes
     private static readonly Parameter At = new("at", "A temperature, 25C unless given; or a pressure, for the bubble and dew temperatures.", "25C");
     private static readonly Parameter ByMass = Parameter.Flag("mass", "The fractions are by mass, not by moles.");
     private static readonly Parameter Normalize = Parameter.Flag("normalize", "Scale the fractions so that they add up to 1.").Supplies(ComponentText.Normalize);
-    private static readonly Parameter Model = new("model", "How the liquids mix: best (unless given), ideal, unifac or unifac-dortmund.", "best");
+    private static readonly Parameter Model = new("model", "How the liquids mix: best (unless given), ideal, unifac or unifac-dortmund; santhi is best with Santhi's internal pressure.", "best");
     private static readonly Parameter BoilingAt = new("at", "A pressure, 1atm unless given; or a temperature.", "1atm");
     private static readonly Parameter State = new Parameter("at", "Once a temperature, and once a pressure.", "85C").Repeated(2);
     private static readonly Parameter Solvents = new Parameter("solvent", "A solvent; twelve usual ones unless given.").Repeated(SolventChart.MostSolvents);
@@ -125,7 +125,7 @@ internal static class MixtureRoutes
         Source(request), request.Get(First, Substance.Find), request.All(Second, Substance.Find).FirstOrDefault(), request.Get(BoilingAt, MixtureQuestion.Parse, MixtureQuestion.Atmosphere));
 
     private static MixtureQuestion Question(Request request) =>
-        request.Get(At, MixtureQuestion.Parse, MixtureQuestion.Parse("25C")) with { HeatCapacityRatios = HeatCapacityRatios(request) };
+        request.Get(At, MixtureQuestion.Parse, MixtureQuestion.Parse("25C")) with { HeatCapacityRatios = HeatCapacityRatios(request), BySanthi = MixtureSource.IsSanthi(request[Model]) };
 
     private static double?[]? HeatCapacityRatios(Request request) => request.Get(Ratios, text => ComponentText.Ratios([text]), null);
 }

@@ -44,8 +44,6 @@ public sealed partial class Mixture
 
     private Blend Blend => field ??= new([.. Components], given);
 
-    private Blend blend => Blend;
-
     /// <summary>A mixture by mole fractions.</summary>
     /// <exception cref="TensioException">A fraction is negative, or they do not add up to 1.</exception>
     public static Mixture ByMoles(params IEnumerable<(Substance Substance, double Fraction)> components) => Of(components, byMass: false, normalize: false);
