@@ -8,14 +8,15 @@ internal sealed record SourceSubstance(
 
 internal sealed record SourceConstant(string InChIKey, string Quantity, double Value, string Source);
 
-internal sealed record SourcePoint(string InChIKey, double Kelvin, double Value, Basis Kind, string Source);
+internal sealed record SourcePoint(string InChIKey, double Kelvin, double Value, Basis Kind, string Source)
+{
+    /// <summary>The pressure of a compressed density; 0 on the saturation line.</summary>
+    public double Pascals { get; init; }
+}
 
 internal sealed record SourceStructure(string InChIKey, string Smiles);
 
 internal sealed record SourceIdentifier(string InChIKey, string Cas, string Name, string SystematicName, string Source);
-
-/// <summary>A density in kg/m³, measured under pressure.</summary>
-internal sealed record SourceCompression(string InChIKey, double Kelvin, double Pascals, double Value, string Source);
 
 /// <summary>The outside measurements and compilations that the databank is derived from, read as they are.</summary>
 internal sealed class SourceData(string folder)
@@ -60,8 +61,8 @@ internal sealed class SourceData(string folder)
     public List<SourceIdentifier> Identifiers() => Read(Supplement.PathOf("identifiers.csv"), row => new SourceIdentifier(
         row("inchikey"), row("cas"), row("name"), row("systematic_name"), row("source")));
 
-    public List<SourceCompression> CompressedDensities() => Read(Supplement.PathOf("properties", "compressed-density.csv"), row => new SourceCompression(
-        row("inchikey"), Number(row("T_K")), Number(row("P_Pa")), Number(row("value")), row("source")));
+    public List<SourcePoint> CompressedDensities() => Read(Supplement.PathOf("properties", "compressed-density.csv"), row =>
+        new SourcePoint(row("inchikey"), Number(row("T_K")), Number(row("value")), Basis.Measured, row("source")) { Pascals = Number(row("P_Pa")) });
 
     /// <summary>Reads a CSV file; <paramref name="parse"/> gets a function from a column's name to the row's cell.</summary>
     public static List<T> Read<T>(string path, Func<Func<string, string>, T> parse)

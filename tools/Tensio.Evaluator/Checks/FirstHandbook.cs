@@ -15,12 +15,13 @@ internal static class FirstHandbook
     public static Prediction? Predict(Prediction ours)
     {
         double kelvin = ours.Point.Kelvin;
+        Property property = Names.ParseProperty(ours.Quantity);
         foreach (string handbook in ours.Basis == Basis.Reference ? [] : Order)
         {
-            List<SourcePoint> samples = [.. ours.Liquid.Points[ours.Property].Where(point => point.Source == handbook).DistinctBy(point => point.Kelvin)];
+            List<SourcePoint> samples = [.. ours.Liquid.Points[property].Where(point => point.Source == handbook).DistinctBy(point => point.Kelvin)];
             if (samples.Exists(point => point.Kelvin <= kelvin) && samples.Exists(point => point.Kelvin >= kelvin))
             {
-                return ours with { Error = Interpolate(samples, kelvin, ours.Property == Property.VaporPressure) - Math.Log(ours.Point.Value) };
+                return ours with { Error = Interpolate(samples, kelvin, property == Property.VaporPressure) - Math.Log(ours.Point.Value) };
             }
         }
 

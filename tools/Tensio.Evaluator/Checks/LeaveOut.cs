@@ -2,24 +2,11 @@ using System.Buffers.Binary;
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
-using Tensio.Correlations;
 using Tensio.Evaluator.Inputs;
-using Tensio.Evaluator.Output;
 using Tensio.Evaluator.Rules;
 using Tensio.Sources;
-using Tensio.Substances;
-using Tensio.Substances.Stored;
 
 namespace Tensio.Evaluator.Checks;
-
-/// <summary>A measurement that the evaluation did not see, beside what it predicts there.</summary>
-/// <param name="Liquid">The substance.</param>
-/// <param name="Property">The property.</param>
-/// <param name="Point">The measurement.</param>
-/// <param name="Error">ln(ours/measured); infinite where the curve does not reach the temperature.</param>
-/// <param name="HalfWidth">That of our 95 % interval.</param>
-/// <param name="Basis">What our curve rests on.</param>
-internal sealed record Prediction(Dossier Liquid, Property Property, SourcePoint Point, double Error, double HalfWidth, Basis Basis);
 
 /// <summary>Repeats the whole evaluation without a fifth of the publications, and predicts their measurements from the stored text.</summary>
 internal static class LeaveOut
@@ -31,9 +18,8 @@ internal static class LeaveOut
 
     private static readonly ConcurrentDictionary<string, int> FifthsByName = new();
 
-    /// <summary>Which fifth a point's publication falls in; null for handbooks and reference equations. The viscosities name none, so they are split by substance.</summary>
-    public static int? Fifth(SourcePoint point) =>
-        point.Kind == Basis.Measured ? FifthOf(point.Source) : point.Source == SourceErrors.ViscosityCollection ? FifthOf(point.InChIKey[..14]) : null;
+    /// <summary>Which fifth a point's publication falls in; null for handbooks and reference equations.</summary>
+    public static int? Fifth(SourcePoint point) => point.Kind == Basis.Measured ? FifthOf(point.Source) : null;
 
     public static List<Prediction> Run(IReadOnlyList<Dossier> dossiers, Expectations fromConstants, int fifth)
     {
@@ -41,26 +27,26 @@ internal static class LeaveOut
         List<Dossier> liquids = [.. dossiers.Where(dossier => dossier.Key == dossier.Liquid)];
         Expectations learned = Evaluation.Learn(liquids.Select(Seen), fromConstants);
         return [.. liquids.Where(full => full.Points.Any(points => points.Any(point => Fifth(point) == fifth)))
-            .SelectMany(full => Predict(full, Evaluation.Of(Seen(full), learned), fifth))];
+            .SelectMany(full => Prediction.Of(Evaluation.Of(Seen(full), learned), full, point => Fifth(point) == fifth, _ => false))];
     }
 
-    private static int FifthOf(string name) =>
-        FifthsByName.GetOrAdd(name, static text => (int)(BinaryPrimitives.ReadUInt32BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes(text))) % Fifths));
-
-    private static IEnumerable<Prediction> Predict(Dossier full, Evaluation evaluation, int fifth)
+    /// <summary>For what few publications measure: in each substance, hides one compilation of each property and constant, or its reference equation.</summary>
+    public static List<Prediction> Compilations(IEnumerable<Dossier> liquids, Expectations learned) => [.. liquids.SelectMany(full =>
     {
-        SubstanceData? stored = null;
-        foreach (IGrouping<Property, SourcePoint> points in full.Points)
-        {
-            foreach (SourcePoint point in points.Where(point => Fifth(point) == fifth))
-            {
-                stored ??= StoredRecord.Parse(new Identity(full.Key), [.. Lines.Of(evaluation)]);
-                if (stored[points.Key] is SourcedCurve curve)
-                {
-                    double error = curve.Curve.TryAt(point.Kelvin, out double value) ? Math.Log(value / point.Value) : double.PositiveInfinity;
-                    yield return new(full, points.Key, point, error, curve.LogHalfWidth!(point.Kelvin), curve.Basis);
-                }
-            }
-        }
-    }
+        string? Pick(string quantity, IEnumerable<string> sources, int others) =>
+            sources.Distinct().Count() + others > 1 ? sources.MinBy(source => Hash(full.Key + quantity + source)) : null;
+        Dictionary<string, string?> ofConstant = full.Constants.ToDictionary(rows => rows.Key, rows => Pick(rows.Key, rows.Select(row => row.Source), 0));
+        Dictionary<Property, string?> ofProperty = full.Points.ToDictionary(points => points.Key, points => points.Key == Property.BoilingPoint ? null : Pick(
+            points.Key.Name(),
+            points.Where(point => point.Kind == (points.Any(other => other.Kind == Basis.Reference) ? Basis.Reference : Basis.Compiled)).Select(point => point.Source),
+            points.Any(point => point.Kind != Basis.Compiled) ? 1 : 0));
+        HashSet<SourcePoint> hidden = [.. full.Points.SelectMany(points => points.Where(point => point.Source == ofProperty[points.Key]))];
+        bool Hidden(SourceConstant row) => row.Source == ofConstant[row.Quantity];
+        return hidden.Count == 0 && ofConstant.Values.All(source => source is null) ? []
+            : Prediction.Of(Evaluation.Of(full.Without(hidden.Contains).Without(Hidden), learned), full, hidden.Contains, Hidden);
+    })];
+
+    public static int FifthOf(string name) => FifthsByName.GetOrAdd(name, static text => (int)(Hash(text) % Fifths));
+
+    private static uint Hash(string text) => BinaryPrimitives.ReadUInt32BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 }

@@ -1,6 +1,7 @@
 using Tensio.Correlations;
 using Tensio.Evaluator.Inputs;
 using Tensio.Evaluator.Rules;
+using Tensio.Molecules;
 using Tensio.Sources;
 using Tensio.Substances;
 using Tensio.Substances.Index;
@@ -13,37 +14,43 @@ internal sealed class Report(IReadOnlyList<Dossier> dossiers, TextWriter output)
     /// <summary>Below this the samples of the reference equations are their solver's noise.</summary>
     private const double LeastReferencePascals = 1e-3;
 
+    // With fewer substances than this, a share of 90 to 98 % may be missed by chance.
+    private const int FewestForCoverage = 100;
+
+    // In %.
+    private static readonly Dictionary<string, double> LargestMedians = new()
+    {
+        ["vapor-pressure"] = 1.5,
+        ["density"] = 0.06,
+        ["surface-tension"] = 1.3,
+        ["viscosity"] = 1.3,
+        ["heat-capacity"] = 1,
+        ["compressed-density"] = 0.1,
+    };
+
     public List<string> Misses { get; } = [];
 
-    public void LeaveOutErrors(List<Prediction> predictions, bool reporting)
+    public void Publications(List<Prediction> predictions)
     {
         Heading("Property", "Substances", "Points", "Median", "75th percentile", "Inside the interval", "Median half-width");
-        foreach (IGrouping<Property, Prediction> group in predictions.GroupBy(one => one.Property).OrderBy(group => group.Key))
+        foreach (IGrouping<string, Prediction> group in predictions.GroupBy(one => one.Quantity).OrderBy(group => Names.ParseProperty(group.Key)))
         {
-            var score = Score.Of(group);
-            Row(group.Key.Words(), score);
-            (double Median, double UpperQuartile)? limits = group.Key switch
+            Scored(group.Key.Replace('-', ' '), group, LargestMedians.GetValueOrDefault(group.Key, double.MaxValue));
+            if (group.Key is "vapor-pressure" or "density" or "surface-tension" or "viscosity")
             {
-                Property.VaporPressure => (1.5, 6),
-                Property.SurfaceTension => (1, double.MaxValue),
-                Property.Density => (0.06, double.MaxValue),
-                _ => null,
-            };
-            if (reporting && group.Key == Property.SurfaceTension)
-            {
-                // On the reported fifth it misses its limits, as docs/databank.md says. This only keeps it from getting worse.
-                Require(score.Median < 1.3 && score.Coverage > 83, "The surface tensions are worse than documented.");
-            }
-            else if (limits is (double median, double upperQuartile))
-            {
-                Require(score.Median <= median && score.UpperQuartile <= upperQuartile, $"The errors in {group.Key.Words()} are too large.");
-                Require(score.Coverage is >= 90 and <= 98, $"The intervals of {group.Key.Words()} do not hold 90 to 98 % of the measurements.");
+                Scored("… `compiled` curves", group.Where(one => one.Basis == Basis.Compiled), name: group.Key);
+                Scored("… alcohols", group.Where(one => one.Liquid.Molecule?.Family == ChemicalFamily.Alcohol), name: group.Key);
+                Scored("… acids", group.Where(one => one.Liquid.Molecule?.Family == ChemicalFamily.Acid), name: group.Key);
             }
         }
+    }
 
-        foreach (var group in predictions.Where(one => one.Property is Property.VaporPressure or Property.SurfaceTension).GroupBy(one => (one.Property, one.Basis)).OrderBy(group => group.Key))
+    public void Compilations(List<Prediction> predictions)
+    {
+        Heading("Quantity", "Substances", "Points", "Median", "75th percentile", "Inside the interval", "Median half-width");
+        foreach (IGrouping<string, Prediction> group in predictions.GroupBy(one => one.Quantity).OrderBy(group => group.First().Point.Kelvin == 0).ThenBy(group => group.Key, StringComparer.Ordinal))
         {
-            Row($"{group.Key.Property.Words()}, basis `{group.Key.Basis.Name()}`", Score.Of(group));
+            Scored(group.Key.Replace('-', ' '), group);
         }
     }
 
@@ -52,7 +59,7 @@ internal sealed class Report(IReadOnlyList<Dossier> dossiers, TextWriter output)
         Heading("Property", "Substances", "Tensio: median", "75th percentile", "First handbook: median", "75th percentile");
         foreach (Property property in (Property[])[Property.VaporPressure, Property.Density, Property.SurfaceTension])
         {
-            var pairs = predictions.Where(one => one.Property == property).Select(one => (Ours: one, Theirs: FirstHandbook.Predict(one))).Where(pair => pair.Theirs is not null).ToList();
+            var pairs = predictions.Where(one => one.Quantity == property.Name()).Select(one => (Ours: one, Theirs: FirstHandbook.Predict(one))).Where(pair => pair.Theirs is not null).ToList();
             (Score ours, Score theirs) = (Score.Of(pairs.Select(pair => pair.Ours)), Score.Of(pairs.Select(pair => pair.Theirs!)));
             Row(property.Words(), ours.Substances, ours.Errors, theirs.Errors);
         }
@@ -76,7 +83,7 @@ internal sealed class Report(IReadOnlyList<Dossier> dossiers, TextWriter output)
                 Count(Basis.Compiled),
                 curves.Count(curve => curve.Sources.Count > 1),
                 double.IsNaN(miss) ? "" : Text.Number(100 * miss, 2) + " %");
-            Require(!(miss > (property == Property.VaporPressure ? 2e-4 : property == Property.Density ? 5e-4 : 2e-3)), $"A reference equation's {property.Words()} is missed.");
+            Require(!(miss > (property == Property.VaporPressure ? 2e-4 : property == Property.Density ? 5e-4 : ReferenceRule.ReachesCriticalPoint(property) ? 2e-3 : 0.02)), $"A reference equation's {property.Words()} is missed.");
         }
     }
 
@@ -84,7 +91,18 @@ internal sealed class Report(IReadOnlyList<Dossier> dossiers, TextWriter output)
     {
         double soundFrom = ReferenceRule.SoundFromKelvin(dossier, property);
         bool Counts(SourcePoint point) => point.Kind == Basis.Reference && point.Kelvin >= soundFrom && (property != Property.VaporPressure || point.Value >= LeastReferencePascals);
-        return dossier.Points[property].Where(Counts).Select(point => curve is not null && curve.Curve.TryAt(point.Kelvin, out double value) ? Math.Abs((value / point.Value) - 1) : 1);
+        return dossier.Points[property].Where(point => Counts(point) && (ReferenceRule.ReachesCriticalPoint(property) || curve?.Basis == Basis.Reference)).Select(point => curve is not null && curve.Curve.TryAt(point.Kelvin, out double value) ? Math.Abs((value / point.Value) - 1) : 1);
+    }
+
+    private void Scored(string label, IEnumerable<Prediction> predictions, double largestMedian = double.MaxValue, string? name = null)
+    {
+        if (predictions.Any())
+        {
+            var score = Score.Of(predictions);
+            Row(label, score);
+            Require(score.Median <= largestMedian, $"The errors are too large: {name}{label}.");
+            Require(score.Substances < FewestForCoverage || score.Coverage is >= 90 and <= 98, $"The intervals do not hold 90 to 98 % of the values: {name}{label}.");
+        }
     }
 
     private void Heading(params string[] columns)

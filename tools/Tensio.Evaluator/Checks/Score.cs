@@ -1,4 +1,3 @@
-using Tensio.Fitting;
 using Tensio.Numerics;
 
 namespace Tensio.Evaluator.Checks;
@@ -15,7 +14,7 @@ internal sealed record Score(int Substances, int Points, double Median, double U
             substances.Sum(points => points.Count),
             Robust.Median(errors),
             errors[(int)Math.Ceiling(0.75 * (errors.Length - 1))],
-            100 * substances.Average(points => points.Average(one => Math.Abs(one.Error) <= double.Hypot(one.HalfWidth, Scatter(one.Property)) ? 1.0 : 0)),
+            100 * substances.Average(points => points.Average(one => Math.Abs(one.Error) <= double.Hypot(one.HalfWidth, Scatter(one)) ? 1.0 : 0)),
             100 * Robust.Median([.. substances.Select(points => Robust.Median([.. points.Select(one => one.HalfWidth)]))]));
     }
 
@@ -25,5 +24,14 @@ internal sealed record Score(int Substances, int Points, double Median, double U
         Text.Of($"{Substances} | {Points} | {Errors} | {Coverage:F1} % | {Text.Number(MedianHalfWidth, 2)} %");
 
     // An interval is for the true value; a measurement adds its own scatter.
-    private static double Scatter(Property property) => property is Property.Density or Property.SpeedOfSound ? 0.0005 : 0.01;
+    private static double Scatter(Prediction one) => one.Quantity switch
+    {
+        _ when one.Point.Kind == Basis.Reference => 0,
+        "density" or "compressed-density" or "speed-of-sound" => 0.0005,
+        "refractive-index" => 0.0002,
+        "melting-point" or "normal-boiling-point" or "critical-temperature" => 1 / one.Point.Value,
+        "triple-point" => 0.1 / one.Point.Value,
+        "room-density" => 0.003,
+        _ => 0.01,
+    };
 }

@@ -10,28 +10,27 @@ namespace Tensio.Evaluator.Inputs;
 /// <param name="Liquid">The first InChIKey of those that share its liquid.</param>
 /// <param name="Molecule">Null where the structure cannot be read.</param>
 /// <param name="Constants">By the sources' name for the quantity.</param>
-/// <param name="Points">By property.</param>
+/// <param name="Points">By property. Single pressures, of whichever phase, stand under the boiling point.</param>
 internal sealed record Dossier(string Key, string Liquid, Molecule? Molecule, ILookup<string, SourceConstant> Constants, ILookup<Property, SourcePoint> Points)
 {
+    /// <summary>Those that have a table, in the order in which they are evaluated.</summary>
     public static readonly Property[] Properties =
     [
         Property.VaporPressure, Property.SublimationPressure, Property.VaporizationEnthalpy, Property.Density,
-        Property.SurfaceTension, Property.Viscosity, Property.HeatCapacity, Property.SpeedOfSound,
+        Property.SurfaceTension, Property.Viscosity, Property.HeatCapacity, Property.SpeedOfSound, Property.ThermalConductivity,
+        Property.IsothermalCompressibility, Property.InternalPressure, Property.RefractiveIndex, Property.Permittivity,
     ];
 
-    private static readonly string[] CrystalQuantities = ["Tm_K", "Tt_K", "Hfus_J_mol"];
+    private static readonly string[] CrystalQuantities = ["Tm_K", "Tt_K", "Hfus_J_mol", "Hsub298_J_mol"];
 
     public IReadOnlyDictionary<string, double> Groups { get; } = GroupCounts.Of(Molecule);
 
-    /// <summary>One dossier for each substance, in the order of their keys.</summary>
+    /// <summary>One dossier for each substance of the databank that the sources speak of, in the order of their keys.</summary>
     public static List<Dossier> ReadAll(SourceData sources)
     {
-        ILookup<string, SourceConstant> constants = sources.Constants().Where(row => row.Value > 0).ToLookup(row => row.InChIKey);
-        ILookup<string, (Property Property, SourcePoint Point)> points = Properties
-            .SelectMany(property => sources.Points(property.Name()).Distinct().Select(point => (Property: property, Point: point with { Source = Doi(point.Source) })))
-            .Where(row => row.Point.Kelvin > 0 && row.Point.Value > 0)
-            .ToLookup(row => row.Point.InChIKey);
-        var substances = sources.Substances().OrderBy(substance => substance.InChIKey, StringComparer.Ordinal)
+        var rows = new SourceRows(sources);
+        (ILookup<string, SourceConstant> constants, ILookup<string, (Property Property, SourcePoint Point)> points) = (rows.Constants, rows.Points);
+        var substances = rows.Structures.Where(substance => constants.Contains(substance.InChIKey) || points.Contains(substance.InChIKey) || rows.HasTwin(substance.InChIKey))
             .Select(substance => (Key: substance.InChIKey, Molecule: Applicable.Try(() => Molecule.Parse(substance.Smiles)))).ToList();
 
         List<Dossier> dossiers = [];
@@ -58,6 +57,11 @@ internal sealed record Dossier(string Key, string Liquid, Molecule? Molecule, IL
         Points = Points.SelectMany(group => group.Where(point => !hidden(point)).Select(point => (group.Key, point))).ToLookup(row => row.Key, row => row.point),
     };
 
+    public Dossier Without(Func<SourceConstant, bool> hidden) => this with
+    {
+        Constants = Constants.SelectMany(group => group).Where(row => !hidden(row)).ToLookup(row => row.Quantity),
+    };
+
     // With one stereocenter the unmarked structure is the racemate; with more it may be a diastereomer, so only mirror images match.
     private static string LiquidKey(Molecule molecule)
     {
@@ -69,14 +73,4 @@ internal sealed record Dossier(string Key, string Liquid, Molecule? Molecule, IL
         string mirror = StructureMatcher.MirrorImage(molecule).Key;
         return string.CompareOrdinal(mirror, molecule.Key) < 0 ? mirror : molecule.Key;
     }
-
-    // Two tables name a publication by its file in the ThermoML Archive, which is the end of its DOI unless it lost a character.
-    private static string Doi(string source) => source.Split("ThermoML ") switch
-    {
-        ["", ['j', '.', ..] file] => "10.1016/" + file,
-        ["", ['j', 'e', ..] file] when file.Length == 9 => "10.1021/" + file,
-        ["", ['c', 's', '.', ..] file] => "10.1021/a" + file,
-        ["", ['s', '1', ..] file] => "10.1007/" + file,
-        _ => source,
-    };
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Tensio.Correlations;
 using Tensio.Evaluator.Rules;
+using Tensio.Substances;
 using Tensio.Substances.Stored;
 
 namespace Tensio.Evaluator.Output;
@@ -9,7 +10,7 @@ namespace Tensio.Evaluator.Output;
 internal static class Lines
 {
     private const int IntervalSamples = 64;
-    private const int MostKnots = 10;
+    private const int MostKnots = 12;
 
     // How far, in its logarithm, the stored half-width may stray from the computed one.
     private const double KnotTolerance = 0.15;
@@ -24,6 +25,16 @@ internal static class Lines
         if (evaluation.RoomDensity is SourcedValue density)
         {
             yield return (StoredRecord.ConstantsFile, Fields(StoredRecord.RoomDensity, density, 4));
+        }
+
+        foreach (SinglePressure point in evaluation.SinglePressures)
+        {
+            yield return (StoredRecord.ConstantsFile, Fields(StoredRecord.SinglePressure, point.Kelvin, 5) + '\t' + Text.Number(point.Pascals, 4));
+        }
+
+        if (evaluation.Tait is (SourcedValue tait, double highest))
+        {
+            yield return (StoredRecord.ConstantsFile, Fields(StoredRecord.Tait, tait, 3) + '\t' + Text.Number(highest, 4));
         }
 
         foreach ((Property property, EvaluatedCurve curve) in evaluation.Curves.OrderBy(pair => pair.Key))
@@ -63,13 +74,18 @@ internal static class Lines
     private static string Knots(EvaluatedCurve curve)
     {
         double[] kelvins = [.. Enumerable.Range(0, IntervalSamples + 1).Select(i => double.Lerp(curve.MinKelvin, curve.MaxKelvin, (double)i / IntervalSamples))];
+        if (curve.Pin?.Kelvin is double pin && Array.FindIndex(kelvins, kelvin => kelvin > pin) is > 1 and < IntervalSamples and int above)
+        {
+            kelvins[kelvins[above] - pin < pin - kelvins[above - 1] ? above : above - 1] = pin;
+        }
+
         double[] widths = [.. kelvins.Select(kelvin => curve.HalfWidth(Math.Min(kelvin, 0.998 * curve.Fit.Form.CriticalKelvin)))];
         List<int> knots = [0, IntervalSamples];
         while (knots.Count < MostKnots)
         {
             (int worst, double error) = knots.Zip(knots.Skip(1))
                 .SelectMany(pair => Enumerable.Range(pair.First, pair.Second - pair.First).Select(i =>
-                    (Sample: i, Error: Math.Abs(Math.Log(double.Lerp(widths[pair.First], widths[pair.Second], (double)(i - pair.First) / (pair.Second - pair.First)) / widths[i])))))
+                    (Sample: i, Error: Math.Abs(Math.Log(double.Lerp(widths[pair.First], widths[pair.Second], (kelvins[i] - kelvins[pair.First]) / (kelvins[pair.Second] - kelvins[pair.First])) / widths[i])))))
                 .MaxBy(sample => sample.Error);
             if (error < KnotTolerance)
             {

@@ -15,7 +15,7 @@ internal static class Tables
         Dictionary<string, StringBuilder> texts = Dossier.Properties.ToDictionary(
             property => property.Name(),
             _ => Heading("basis", "K: start, start of data, end of data, end", "Tc or its stand-in", "coefficients", "K:95 % half-width in %", "sources"));
-        texts[StoredRecord.ConstantsFile] = Heading("constant", "basis", "value in SI units", "95 % half-width in %", "sources");
+        texts[StoredRecord.ConstantsFile] = Heading("constant", "basis", "value in SI units", "95 % half-width in %", "sources", "Pa, where a pressure belongs to it");
         texts[StoredRecord.LeftOutFile] = Heading("quantity", "source", "reason");
         foreach (Evaluation evaluation in evaluations)
         {

@@ -1,4 +1,4 @@
-using Tensio.Fitting;
+using MathNet.Numerics.LinearAlgebra;
 using Tensio.Numerics;
 
 namespace Tensio.Evaluator.Regression;
@@ -21,34 +21,33 @@ internal sealed class GroupRegression
         places = seen.Where(use => use.Value >= FewestUses).Select(use => use.Key).Order(StringComparer.Ordinal).Index().ToDictionary(name => name.Item, name => name.Index + 1);
         int terms = places.Count + 1;
         coefficients = new double[terms];
-        var squares = new LeastSquares(rows.Count + terms, terms);
-        var values = new double[terms];
+        (int Place, double Count)[][] sparse =
+            [.. rows.Select(row => row.Features.Where(feature => places.ContainsKey(feature.Key)).Select(feature => (places[feature.Key], feature.Value)).Append((0, 1)).ToArray())];
+
+        // A molecule has few of the features, so the normal equations are cheap to sum.
         for (int round = 0; round < Rounds; round++)
         {
+            var normal = new double[terms, terms];
+            var right = new double[terms];
             foreach ((int i, var row) in rows.Index())
             {
-                Array.Clear(values);
-                values[0] = 1;
-                foreach ((string name, double count) in row.Features.Where(feature => places.ContainsKey(feature.Key)))
+                double weight = (round == 0 ? 1 : Robust.HuberWeight((row.Value - Predict(row.Features)) / row.Deviation)) / (row.Deviation * row.Deviation);
+                foreach ((int place, double count) in sparse[i])
                 {
-                    values[places[name]] = count;
+                    right[place] += weight * count * row.Value;
+                    foreach ((int other, double otherCount) in sparse[i])
+                    {
+                        normal[place, other] += weight * count * otherCount;
+                    }
                 }
-
-                double weight = round == 0 ? 1 : Robust.HuberWeight((row.Value - Predict(row.Features)) / row.Deviation);
-                squares.SetRow(i, values, row.Value, weight / (row.Deviation * row.Deviation));
             }
 
             for (int term = 0; term < terms; term++)
             {
-                Array.Clear(values);
-                values[term] = (term == 0 ? 0.01 : 1) / typicalCoefficient;
-                squares.SetRow(rows.Count + term, values, 0);
+                normal[term, term] += Math.Pow((term == 0 ? 0.01 : 1) / typicalCoefficient, 2);
             }
 
-            if (!squares.Solve(coefficients))
-            {
-                throw new InvalidOperationException("A regression on groups has no solution.");
-            }
+            coefficients = [.. Matrix<double>.Build.DenseOfArray(normal).Cholesky().Solve(Vector<double>.Build.Dense(right))];
         }
     }
 

@@ -7,9 +7,6 @@ namespace Tensio.Evaluator.Rules;
 /// <summary>The constants as the handbooks give them. The vapor pressure curve refines the boiling point and the critical pressure later.</summary>
 internal static class ConstantRules
 {
-    /// <summary>Few liquids are measured further below their melting point than this, in K.</summary>
-    public const double Supercooling = 15;
-
     // A boiling point this far below the structure's, in ln T, was taken under vacuum or belongs to another substance.
     private const double VacuumShortfall = 0.17;
 
@@ -23,16 +20,26 @@ internal static class ConstantRules
     {
         Boiling(evaluation);
         Critical(evaluation);
-        Melting(evaluation);
+        MeltingRules.Evaluate(evaluation);
+        SinglePressureRules.Reconcile(evaluation);
     }
 
     /// <summary>High boiling points are mostly extrapolated, or taken as the liquid decomposes.</summary>
     public static double BoilingDeviation(SourceConstant row) =>
-        0.002 * Math.Clamp(Math.Pow(row.Value / 430, 2), 0.7, 3) * (row.Source == "ChemSep 8.3" ? 0.6 : row.Source == "NIST WebBook" ? 1.1 : 1);
+        0.002 * Math.Clamp(Math.Pow(row.Value / 430, 2), 0.7, 3) * row.Source switch
+        {
+            "ChemSep 8.3" => 0.6,
+            "Qu 2022 (NIST TRC)" => 0.8,
+            "NIST WebBook" => 1.1,
+            "Wikidata" => 1.3,
+            Inputs.SourceRows.Catalogue => 1.6,
+            _ => 1,
+        };
 
     private static void Boiling(Evaluation evaluation)
     {
         List<SourceConstant> rows = [.. evaluation.Dossier.Constants["Tb_K"]];
+        Drop(evaluation, Constant.NormalBoilingPoint, rows, row => SinglePressureRules.RepeatsVacuumPoint(evaluation, row.Value), "another source gives that temperature under vacuum");
         double? expected = evaluation.Expectations.BoilingKelvin(evaluation.Dossier);
         double? rough = evaluation.Expectations.RoughBoilingKelvin(evaluation.Dossier);
         if (expected is double kelvin && evaluation.Dossier.Groups[Inputs.GroupCounts.Atoms] > 6)
@@ -68,67 +75,22 @@ internal static class ConstantRules
     // The simulators' tables fill their gaps with estimates.
     private static double CriticalErrorFactor(SourceConstant row) => Consensus.IsReference(row) ? 0.3 : row.Source switch
     {
+        "REFPROP, as tabulated in chemicals" => 0.7,
         "IUPAC critical reviews" or "CRC Handbook" => 1,
         "Mathews 1972" => 1.5,
         "NIST WebBook" => 2,
         _ => 3,
     };
 
-    private static void Melting(Evaluation evaluation)
-    {
-        // Triple points vote too: they lie within a fraction of a kelvin of the melting point, unless they are those of two crystals.
-        List<SourceConstant> triple = [.. evaluation.Dossier.Constants["Tt_K"]];
-        List<SourceConstant> rows = [.. evaluation.Dossier.Constants["Tm_K"], .. triple];
-        Drop(evaluation, Constant.MeltingPoint, rows, row => row.Value >= evaluation[Constant.CriticalTemperature], "above the critical temperature");
-        double liquidKelvin = KnownLiquidKelvin(evaluation);
-        bool Alone(SourceConstant row) => rows.Count(other => Math.Abs(other.Value - row.Value) < Supercooling) == 1;
-        Drop(evaluation, Constant.MeltingPoint, rows, row => Alone(row) && row.Value > liquidKelvin + Supercooling, "the liquid has been measured well below it");
-        double? guess = evaluation.Expectations.RoughMeltingKelvin(evaluation.Dossier) ?? (0.65 * evaluation.BoilingGuess);
-        Take(evaluation, Constant.MeltingPoint, rows, row => row.Quantity == "Tt_K" ? 0.003 : row.Source == "NIST WebBook" ? 0.005 : 0.004, value => Plausibility(value, guess, 0.2));
-        Take(evaluation, Constant.FusionEnthalpy, [.. evaluation.Dossier.Constants["Hfus_J_mol"]], _ => 0.02);
-        if (evaluation[Constant.MeltingPoint] is not double melting)
-        {
-            return;
-        }
+    public static double Plausibility(double value, double? guess, double deviation) => 1 / (1 + Math.Pow(Math.Log(value / (guess ?? value)) / deviation, 2));
 
-        // A reference equation starts at the triple point, or else well above it.
-        if (evaluation.Dossier.Constants["Tmin_of_equation_K"].FirstOrDefault(row => Math.Abs(row.Value - melting) < 0.1) is SourceConstant start)
-        {
-            evaluation.Constants[Constant.TriplePoint] = new SourcedValue(start.Value, Basis.Reference, StoredRecord.Method, [start.Source]) { LogHalfWidth = 0.05 / start.Value };
-        }
-        else
-        {
-            Take(evaluation, Constant.TriplePoint, [.. triple.Where(row => Math.Abs(row.Value - melting) < 0.5)], _ => 0.0007);
-        }
-
-        if (evaluation.Constants.GetValueOrDefault(Constant.TriplePoint) is SourcedValue triplePoint)
-        {
-            SourcedValue point = evaluation.Constants[Constant.MeltingPoint];
-            double halfWidth = triplePoint.LogHalfWidth!.Value + Math.Abs(Math.Log(melting / triplePoint.Value));
-            evaluation.Constants[Constant.MeltingPoint] = point with { LogHalfWidth = Math.Min(point.LogHalfWidth!.Value, halfWidth) };
-        }
-    }
-
-    // A density at one temperature may be the crystal's; the boiling point counts only for what is lighter than water, as few crystals are.
-    private static double KnownLiquidKelvin(Evaluation evaluation)
-    {
-        ILookup<Property, SourcePoint> points = evaluation.Dossier.Points;
-        return points[Property.SurfaceTension].Concat(points[Property.Viscosity]).GroupBy(point => point.Source)
-            .Concat(points[Property.Density].GroupBy(point => point.Source).Where(source => source.DistinctBy(point => point.Kelvin).Count() > 3))
-            .Select(source => source.Average(point => point.Kelvin))
-            .Append(evaluation.Dossier.Constants["room_density_kg_m3"].Any(row => row.Value < 1000) ? evaluation[Constant.NormalBoilingPoint] ?? double.MaxValue : double.MaxValue)
-            .Min();
-    }
-
-    private static double Plausibility(double value, double? guess, double deviation) => 1 / (1 + Math.Pow(Math.Log(value / (guess ?? value)) / deviation, 2));
-
-    private static void Drop(Evaluation evaluation, Constant constant, List<SourceConstant> rows, Predicate<SourceConstant> wrong, string reason)
+    public static void Drop(Evaluation evaluation, Constant constant, List<SourceConstant> rows, Predicate<SourceConstant> wrong, string reason)
     {
         evaluation.LeaveOut(constant.Name(), rows.FindAll(wrong).Select(row => row.Source), reason);
         rows.RemoveAll(wrong);
     }
 
-    private static void Take(Evaluation evaluation, Constant constant, List<SourceConstant> rows, Func<SourceConstant, double> deviation, Func<double, double>? plausibility = null)
+    public static void Take(Evaluation evaluation, Constant constant, List<SourceConstant> rows, Func<SourceConstant, double> deviation, Func<double, double>? plausibility = null)
     {
         if (Consensus.Of(evaluation, constant.Name(), rows, deviation, plausibility) is SourcedValue value)
         {

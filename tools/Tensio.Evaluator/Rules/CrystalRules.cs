@@ -8,8 +8,8 @@ namespace Tensio.Evaluator.Rules;
 /// <summary>The pressure over the crystal, and which of the pressures filed as the liquid's belong to it.</summary>
 internal static class CrystalRules
 {
-    // Walden's rule, over R.
-    private const double UsualFusionEntropy = 6.8;
+    /// <summary>Walden's rule, over R.</summary>
+    public const double UsualFusionEntropy = 6.8;
 
     // Within this of the melting point, in K, the two phases' pressures cannot be told apart.
     private const double NearMelting = 2;
@@ -51,7 +51,7 @@ internal static class CrystalRules
 
     public static void Evaluate(Evaluation evaluation, List<SourcePoint> moved)
     {
-        List<SourcePoint> points = [.. evaluation.Dossier.Points[Property.SublimationPressure], .. moved];
+        List<SourcePoint> points = [.. evaluation.Dossier.Points[Property.SublimationPressure], .. moved, .. SinglePressureRules.OfCrystal(evaluation)];
         double? melting = evaluation.FreezingKelvin;
         foreach (var source in points.GroupBy(point => point.Source).Where(source => source.All(point => point.Kelvin > melting + NearMelting)).ToList())
         {
@@ -74,12 +74,17 @@ internal static class CrystalRules
             series.AddRange(TriplePoint(evaluation, liquid, kelvin));
         }
 
+        // A heat of sublimation is the slope at 25 °C.
+        const double room = 298.15;
+        double min = Math.Min(0.8 * points.Min(point => point.Kelvin), 0.55 * max);
+        series.AddRange(evaluation.Dossier.Constants["Hsub298_J_mol"].Where(_ => min < room && room < max).Select(row => (row.Source, Slope: row.Value / (Physics.GasConstant * room * room)))
+            .Select(one => new Series(one.Source, Basis.Compiled, [new(room, one.Slope, 0.04 * one.Slope)]) { Role = Role.Constraint, IsSlope = true, Quantity = "sublimation-enthalpy" }));
+
         // Trouton's and Walden's rules together give the slope of a crystal that has one point.
         SourcePoint middle = points.OrderBy(point => point.Kelvin).ElementAt(points.Count / 2);
         double heat = middle.Kelvin * Math.Max(10, 17.5 + (1.1 * Math.Log(Physics.Atmosphere / middle.Value)));
         var prior = new Prior(
             t => (-(heat - (UsualHeatCapacityChange * middle.Kelvin)) / t) + (UsualHeatCapacityChange * Math.Log(t)), reduced => 1 / reduced, 0.2 * heat / scale, 2.5, 1);
-        double min = Math.Min(0.8 * points.Min(point => point.Kelvin), 0.55 * max);
         evaluation.Keep(ReferenceRule.Fit(Property.SublimationPressure, scale, min, max, prior, series));
     }
 

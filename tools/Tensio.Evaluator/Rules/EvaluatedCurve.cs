@@ -34,8 +34,8 @@ internal sealed class EvaluatedCurve
         MaxKelvin = EndOfTrend(reference?.MaxKelvin ?? center, fit.Form.MaxKelvin);
         DataMinKelvin = Math.Max(kelvins.Min(), MinKelvin);
 
-        // A reference equation holds up to its critical point, though its samples stop just short of it.
-        DataMaxKelvin = reference is null ? Math.Min(kelvins.Max(), MaxKelvin) : MaxKelvin;
+        // An equation of the saturation line holds up to its critical point, though its samples stop just short of it.
+        DataMaxKelvin = reference is null || !ReferenceRule.ReachesCriticalPoint(fit.Form.Property) ? Math.Min(kelvins.Max(), MaxKelvin) : MaxKelvin;
     }
 
     /// <summary>Whether the curve follows some data on the property itself, and runs the right way through them.</summary>
@@ -47,6 +47,9 @@ internal sealed class EvaluatedCurve
     public Basis Basis { get; }
 
     public IReadOnlyList<string> Sources { get; }
+
+    /// <summary>A temperature at which other evidence holds the curve, and the half-width of ln(value) there.</summary>
+    public (double Kelvin, double HalfWidth)? Pin { get; set; }
 
     public double MinKelvin { get; }
 
@@ -62,8 +65,10 @@ internal sealed class EvaluatedCurve
 
     /// <summary>Half the width of the 95 % interval of ln(value).</summary>
     public double HalfWidth(double kelvin) => reference is null
-        ? Intervals.OfFit(Fit, kelvin)
-        : Intervals.OfReference(Fit, reference.MinKelvin, independent, kelvin);
+        ? Math.Min(Intervals.OfFit(Fit, kelvin), Pin is (double pin, double width) ? Intervals.NearPin(Fit, pin, width, kelvin) : double.MaxValue)
+        : Intervals.OfReference(Fit, reference, independent, kelvin);
+
+    public bool Covers(double kelvin) => kelvin >= MinKelvin && kelvin <= MaxKelvin;
 
     private bool IsCheckedByOthers(WeighedSeries one)
     {
@@ -77,9 +82,9 @@ internal sealed class EvaluatedCurve
         int trend = Fit.Form.Property switch
         {
             Property.VaporPressure or Property.SublimationPressure => 1,
-            Property.HeatCapacity or Property.SpeedOfSound or Property.VaporizationEnthalpy => 0,
             Property.Density when reference is not null => 0,
-            _ => -1,
+            Property.Density or Property.SurfaceTension or Property.Viscosity => -1,
+            _ => 0,
         };
         double step = (to - from) / RangeSteps;
         for (int i = 1; i <= RangeSteps && trend != 0 && step != 0; i++)

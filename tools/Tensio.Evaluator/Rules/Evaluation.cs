@@ -1,6 +1,8 @@
 using Tensio.Correlations;
 using Tensio.Evaluator.Inputs;
 using Tensio.Evaluator.Regression;
+using Tensio.Sources;
+using Tensio.Substances;
 
 namespace Tensio.Evaluator.Rules;
 
@@ -20,6 +22,11 @@ internal sealed class Evaluation(Dossier dossier, Expectations expectations)
 
     public SourcedValue? RoomDensity { get; set; }
 
+    public List<SinglePressure> SinglePressures { get; } = [];
+
+    /// <summary>Tait's constant, and the highest pressure of the data.</summary>
+    public (SourcedValue Constant, double HighestPascals)? Tait { get; set; }
+
     public List<Omission> Omissions { get; } = [];
 
     public double? FreezingKelvin => this[Constant.TriplePoint] ?? this[Constant.MeltingPoint];
@@ -37,7 +44,7 @@ internal sealed class Evaluation(Dossier dossier, Expectations expectations)
     }
 
     public static Expectations Learn(IEnumerable<Dossier> dossiers, Expectations fromConstants) =>
-        fromConstants.After(dossiers.Where(dossier => dossier.Key == dossier.Liquid && dossier.Points.Count > 0).Select(dossier => Of(dossier, fromConstants)));
+        fromConstants.After(dossiers.Where(dossier => dossier.Key == dossier.Liquid && dossier.Points.Any(points => points.Count() > 2 || points.Key == Property.HeatCapacity)).Select(dossier => Of(dossier, fromConstants)));
 
     public static Evaluation Of(Dossier dossier, Expectations expectations) => new Evaluation(dossier, expectations).Run();
 
@@ -61,13 +68,16 @@ internal sealed class Evaluation(Dossier dossier, Expectations expectations)
     private Evaluation Run()
     {
         ConstantRules.Evaluate(this);
-        List<Sources.SourcePoint> ofCrystal = VaporPressureRules.Evaluate(this);
+        List<SourcePoint> ofCrystal = VaporPressureRules.Evaluate(this);
+        SinglePressureRules.Keep(this);
         CrystalRules.Evaluate(this, ofCrystal);
+        var compression = new CompressionRules(this);
         foreach (Property property in Dossier.Properties.Except([Property.VaporPressure, Property.SublimationPressure]))
         {
-            LiquidRules.Evaluate(this, property);
+            LiquidRules.Evaluate(this, property, [.. compression.Saturated(property)]);
         }
 
+        compression.KeepTaitConstant();
         return this;
     }
 }

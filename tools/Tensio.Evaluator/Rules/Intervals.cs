@@ -19,17 +19,25 @@ internal static class Intervals
             Property.SpeedOfSound => (7, 0.001, 0.3, 0.003),
             Property.SublimationPressure => (4, 0.05, 0.1, 0.01),
             Property.Viscosity => (3, 0.02, 0, 0.02),
+            Property.RefractiveIndex => (3.5, 0.001, 0.1, 0.0003),
             _ => (3.5, 0.01, 0.1, 0.012),
         };
         return double.Hypot(Math.Max(2, factor * Math.Pow(atDeviation / deviation, power)) * deviation, Math.Max(floor, Doubt(fit)));
     }
 
+    /// <summary>That which a well-known point allows, such as a boiling point on which many sources agree: the curve can only tilt about it.</summary>
+    public static double NearPin(CurveFit fit, double pinKelvin, double halfWidth, double kelvin)
+    {
+        double rise = Math.Abs(fit.Log(kelvin) - fit.Log(pinKelvin));
+        return double.Hypot(halfWidth, 0.08 * rise * (1 + rise));
+    }
+
     /// <summary>That of a reference equation: the usual, and more where a fit to all the other sources differs from it or knows little.</summary>
     /// <param name="fit">The fit to the equation.</param>
-    /// <param name="referenceMinKelvin">Where the equation starts.</param>
+    /// <param name="reference">The equation's samples.</param>
     /// <param name="independent">The fit without the equation, if there are other data.</param>
     /// <param name="kelvin">The temperature.</param>
-    public static double OfReference(CurveFit fit, double referenceMinKelvin, EvaluatedCurve? independent, double kelvin)
+    public static double OfReference(CurveFit fit, Series reference, EvaluatedCurve? independent, double kelvin)
     {
         double tau = Math.Max(fit.Form.Tau(kelvin), 0.005);
         double usual = fit.Form.Property switch
@@ -37,11 +45,21 @@ internal static class Intervals
             Property.VaporPressure => double.Hypot(0.002, 0.04 * Math.Pow(SourceErrors.VacuumShare(Math.Exp(fit.Log(kelvin))), 1.5)),
             Property.Density => double.Hypot(0.0005, 0.0001 / tau),
             Property.SurfaceTension => double.Hypot(0.012, 0.003 / tau),
+            Property.Viscosity => double.Hypot(0.006, 0.001 / tau),
+            Property.ThermalConductivity => 0.012,
+            Property.SpeedOfSound => double.Hypot(0.002, 0.0005 / tau),
+            Property.IsothermalCompressibility or Property.InternalPressure => double.Hypot(0.005, 0.001 / tau),
             _ => double.Hypot(0.004, 0.0005 / tau),
         };
         double near = Math.Clamp(kelvin, independent?.DataMinKelvin ?? kelvin, independent?.DataMaxKelvin ?? kelvin);
         double check = independent is null ? 4 * usual : double.Hypot(1.5 * (fit.Log(near) - independent.Fit.Log(near)), Math.Min(4 * usual, 2 * independent.Fit.Deviation(near)));
-        double beyond = 1 - (kelvin / referenceMinKelvin);
+        if (!ReferenceRule.ReachesCriticalPoint(fit.Form.Property))
+        {
+            // Handbooks stray far in these properties, which says little against the equation.
+            check = Math.Min(check, 10 * usual);
+        }
+
+        double beyond = Math.Max(1 - (kelvin / reference.MinKelvin), ReferenceRule.ReachesCriticalPoint(fit.Form.Property) ? 0 : (kelvin / reference.MaxKelvin) - 1);
         return double.Hypot(usual, check) + (beyond > 0 ? (4 * fit.Deviation(kelvin)) + (20 * beyond * usual) : 0);
     }
 

@@ -1,3 +1,4 @@
+using Tensio.Estimation;
 using Tensio.Evaluator.Regression;
 using Tensio.Molecules;
 using Tensio.Sources;
@@ -13,31 +14,33 @@ internal static class LiquidRules
 
     private const string FarFromStructure = "far from what the molecule's groups add up to";
 
-    public static void Evaluate(Evaluation evaluation, Property property)
+    /// <param name="evaluation">The substance.</param>
+    /// <param name="property">The property.</param>
+    /// <param name="derived">Measurements that were reduced to this property from another.</param>
+    public static void Evaluate(Evaluation evaluation, Property property, List<Series> derived)
     {
         List<SourcePoint> points = BelowCritical(evaluation, property);
         Screen(evaluation, property, points);
         List<SourceConstant> roomDensities = property == Property.Density ? RoomDensities(evaluation) : [];
-        if (points.Count == 0)
+        if (points.Count + derived.Count == 0)
         {
             evaluation.RoomDensity ??= Consensus.Of(evaluation, StoredRecord.RoomDensity, roomDensities, _ => RoomDensityDeviation);
             return;
         }
 
-        double critical = evaluation.ScaleKelvin(points.Max(point => point.Kelvin));
-        List<Series> series = SourceErrors.SeriesOf(property, points, critical, evaluation.Expectations);
-        series.AddRange(roomDensities.Where(_ => StoredRecord.RoomKelvin < 0.8 * critical).Select(row =>
-            new Series(row.Source, Basis.Compiled, [new(StoredRecord.RoomKelvin, Math.Log(row.Value), RoomDensityDeviation)]) { Quantity = StoredRecord.RoomDensity }));
-        (double min, double max) = Range(evaluation, property, critical, series.Min(one => one.MinKelvin), series.Max(one => one.MaxKelvin));
-        series.AddRange(Constraints(evaluation, property, critical));
-        EvaluatedCurve curve = ReferenceRule.Fit(property, critical, min, max, PriorOf(evaluation, property, critical, points), series);
+        EvaluatedCurve curve = Fit(evaluation, property, points, derived, roomDensities);
+        if (points.Exists(point => point.Source == SourceErrors.FittedReference) && ReferenceRule.IsContradicted(curve, points))
+        {
+            curve = Fit(evaluation, property, [.. points.Select(point => point.Kind == Basis.Reference ? point with { Kind = Basis.Compiled } : point)], derived, roomDensities);
+        }
+
         if (curve.IsSupported)
         {
             evaluation.Keep(curve);
         }
         else
         {
-            evaluation.LeaveOut(property.Name(), points.Select(point => point.Source), roomDensities.Count > 0 ? "contradicts the density at room temperature" : "its slope or curvature is not a liquid's");
+            evaluation.LeaveOut(property.Name(), points.Select(point => point.Source).Concat(derived.Select(one => one.Source)), roomDensities.Count > 0 ? "contradicts the density at room temperature" : "its slope or curvature is not a liquid's");
             evaluation.RoomDensity ??= Consensus.Of(evaluation, StoredRecord.RoomDensity, roomDensities, _ => RoomDensityDeviation);
         }
     }
@@ -65,6 +68,18 @@ internal static class LiquidRules
         return points;
     }
 
+    private static EvaluatedCurve Fit(Evaluation evaluation, Property property, List<SourcePoint> points, List<Series> derived, List<SourceConstant> roomDensities)
+    {
+        double critical = evaluation.ScaleKelvin(points.Select(point => point.Kelvin).Concat(derived.Select(one => one.MaxKelvin)).Max());
+        List<Series> series = [.. SourceErrors.SeriesOf(property, points, critical, evaluation.Expectations), .. derived];
+        List<Observation> all = [.. series.SelectMany(one => one.Points).OrderBy(point => point.Kelvin)];
+        series.AddRange(roomDensities.Where(_ => StoredRecord.RoomKelvin < 0.8 * critical).Select(row =>
+            new Series(row.Source, Basis.Compiled, [new(StoredRecord.RoomKelvin, Math.Log(row.Value), RoomDensityDeviation)]) { Quantity = StoredRecord.RoomDensity }));
+        (double min, double max) = Range(evaluation, property, critical, series.Min(one => one.MinKelvin), series.Max(one => one.MaxKelvin));
+        series.AddRange(Constraints(evaluation, property, critical).Select(one => one with { Points = [.. one.Points.Where(point => point.Kelvin >= min && point.Kelvin <= max)] }).Where(one => one.Points.Count > 0));
+        return ReferenceRule.Fit(property, critical, min, max, new Shapes(evaluation, critical).PriorOf(property, all[all.Count / 2], min), series);
+    }
+
     private static void Screen(Evaluation evaluation, Property property, List<SourcePoint> points)
     {
         void Drop(Func<SourcePoint, bool> wrong, string reason)
@@ -75,13 +90,24 @@ internal static class LiquidRules
         }
 
         Drop(
-            point => property == Property.Density && point.Kind == Basis.Measured && point.Kelvin < evaluation.FreezingKelvin - ConstantRules.Supercooling,
+            point => point.Kelvin < evaluation.FreezingKelvin - MeltingRules.Supercooling && property switch
+            {
+                Property.Density => point.Kind == Basis.Measured,
+                Property.HeatCapacity => point.Source == "CRC Handbook",
+                _ => property is Property.RefractiveIndex or Property.Permittivity,
+            },
             "lies well below the melting point, so it is probably the crystal's");
+        Drop(point => property is Property.RefractiveIndex or Property.Permittivity && point.Value < 1.15 && point.Kelvin > 30, "so near to 1 that it is probably the gas's");
+
+        // The stored formula cannot pass through zero, as water's internal pressure does; the library derives that from the compressibility.
+        points.RemoveAll(_ => property == Property.InternalPressure && evaluation.Curves.GetValueOrDefault(Property.Density) is EvaluatedCurve density
+            && density.Fit.Slope(0.99 * density.DataMinKelvin) > -1e-4);
         Drop(
             point => evaluation.Dossier.Groups.Count > 0 && property switch
             {
                 Property.SurfaceTension => point.Value > 0.09,
                 Property.Viscosity => point.Value < 2e-5,
+                Property.ThermalConductivity => point.Value is < 0.02 or > 0.5,
                 Property.Density => point.Value is < 150 or > 4500,
                 _ => false,
             },
@@ -91,7 +117,7 @@ internal static class LiquidRules
             FarFromStructure);
 
         // A handbook's equation that runs up to its own critical temperature, which may not be ours, is poor at that end.
-        Dictionary<string, double> ends = points.Where(point => point.Kind == Basis.Compiled && point.Source != SourceErrors.ViscosityCollection).GroupBy(point => point.Source)
+        Dictionary<string, double> ends = points.Where(point => point.Kind == Basis.Compiled && !SourceErrors.IsCollection(point.Source)).GroupBy(point => point.Source)
             .Where(source => source.Min(point => point.Kelvin) < 0.75 * source.Max(point => point.Kelvin))
             .ToDictionary(source => source.Key, source => source.Max(point => point.Kelvin));
         points.RemoveAll(point => ends.TryGetValue(point.Source, out double end) && point.Kelvin > 0.93 * end && point.Kelvin > 0.82 * evaluation.ScaleKelvin(0));
@@ -118,9 +144,32 @@ internal static class LiquidRules
     private static (double Min, double Max) Range(Evaluation evaluation, Property property, double critical, double lowest, double highest)
     {
         double? supercooled = 0.95 * evaluation.FreezingKelvin;
+        double hottest = property is Property.RefractiveIndex or Property.Permittivity ? Math.Min(1.25 * highest, 0.85 * critical)
+            : property == Property.IsothermalCompressibility ? Math.Min(1.5 * highest, 0.93 * critical)
+            : Math.Min(1.3 * highest, 0.85 * critical);
         return property is Property.Density or Property.SurfaceTension or Property.VaporizationEnthalpy
             ? (Math.Min(0.95 * lowest, Math.Max(supercooled ?? (0.35 * critical), 0.2 * critical)), evaluation[Constant.CriticalTemperature] ?? Math.Max(highest, 0.88 * critical))
-            : (Math.Clamp(supercooled ?? 0, 0.8 * lowest, 0.97 * lowest), Math.Max(highest, Math.Min(1.3 * highest, 0.85 * critical)));
+            : (Math.Clamp(supercooled ?? 0, 0.8 * lowest, 0.97 * lowest), Math.Max(highest, hottest));
+    }
+
+    // The compressibility that follows from the speed of sound, the density and the heat capacity.
+    private static List<Observation> Acoustic(Evaluation evaluation)
+    {
+        EvaluatedCurve? Curve(Property property) => evaluation.Curves.GetValueOrDefault(property);
+        if ((Curve(Property.SpeedOfSound), Curve(Property.Density), Curve(Property.HeatCapacity), evaluation.Dossier.Molecule)
+            is not (EvaluatedCurve sound, EvaluatedCurve density, EvaluatedCurve heat, Molecule molecule))
+        {
+            return [];
+        }
+
+        int steps = (int)Math.Ceiling((sound.DataMaxKelvin - sound.DataMinKelvin) / 20);
+        return [.. Enumerable.Range(0, steps + 1).Select(i => double.Lerp(sound.DataMinKelvin, sound.DataMaxKelvin, (double)i / Math.Max(1, steps)))
+            .Where(kelvin => density.Covers(kelvin) && heat.Covers(kelvin) && kelvin < 0.75 * density.Fit.Form.CriticalKelvin)
+            .Select(kelvin => new Observation(
+                kelvin,
+                Math.Log(Thermodynamic.IsothermalCompressibility(
+                    kelvin, -density.Fit.Slope(kelvin), Math.Exp(sound.Fit.Log(kelvin)), Math.Exp(density.Fit.Log(kelvin)), molecule.MolarMass, Math.Exp(heat.Fit.Log(kelvin)))),
+                double.Hypot(0.007, 0.05 * heat.HalfWidth(kelvin))))];
     }
 
     private static IEnumerable<Series> Constraints(Evaluation evaluation, Property property, double critical)
@@ -130,6 +179,11 @@ internal static class LiquidRules
         {
             double deviation = volume.Basis == Basis.Reference ? 0.002 : Math.Max(0.05, volume.LogHalfWidth!.Value);
             yield return new(volume.Sources[0], volume.Basis, [new(critical, Math.Log(molecule.MolarMass / volume.Value), deviation)]) { Role = Role.Expectation };
+        }
+
+        if (property == Property.IsothermalCompressibility && Acoustic(evaluation) is [_, ..] acoustic)
+        {
+            yield return new("the speed of sound", Basis.Estimated, acoustic) { Role = Role.Constraint, IsSmooth = true };
         }
 
         // Clapeyron's equation, over the range of the pressures.
@@ -149,34 +203,6 @@ internal static class LiquidRules
             {
                 yield return new("Clapeyron's equation", Basis.Estimated, heats) { Role = Role.Constraint, IsSmooth = true };
             }
-        }
-    }
-
-    private static Prior PriorOf(Evaluation evaluation, Property property, double critical, List<SourcePoint> points)
-    {
-        double LogTau(double reduced) => Math.Log(Math.Max(1 - reduced, 1e-9));
-        double Rackett(double reduced) => Math.Exp(2 * LogTau(reduced) / 7);
-        bool associated = evaluation.Dossier.Molecule is { HasHydrogenBonds: true };
-        double freedom = evaluation.Dossier.Groups.Count == 0 ? 3 : associated ? 2 : 1;
-        switch (property)
-        {
-            case Property.Density:
-                double size = 1.25 + (0.15 * Math.Log(evaluation.Dossier.Groups.GetValueOrDefault(Inputs.GroupCounts.Atoms, 3) / 3));
-                return new(kelvin => size * Rackett(kelvin / critical), Rackett, 0.08 * freedom, 0.3 * freedom, 0.7 * freedom);
-            case Property.SurfaceTension:
-                double exponent = associated ? 1 : 1.24;
-                return new(kelvin => exponent * LogTau(kelvin / critical), LogTau, 0.12 * freedom, 0.3 * freedom, 0.7 * freedom);
-            case Property.VaporizationEnthalpy:
-                return new(kelvin => 0.38 * LogTau(kelvin / critical), LogTau, 0.04 * freedom, 0.15 * freedom, 0.5 * freedom);
-            case Property.SpeedOfSound:
-                return new(kelvin => 0.85 * LogTau(kelvin / critical), LogTau, 0.15 * freedom, 0.8 * freedom, 2 * freedom);
-            case Property.HeatCapacity:
-                return new(kelvin => (0.7 * kelvin / critical) - (0.1 * LogTau(kelvin / critical)), reduced => reduced, 0.4 * freedom, 3 * freedom, 20 * freedom);
-            default:
-                // Lewis and Squires: the more viscous a liquid, the faster it thins.
-                SourcePoint middle = points.OrderBy(point => point.Kelvin).ElementAt(points.Count / 2);
-                double activation = Math.Clamp(Math.Pow(1e3 * middle.Value, 0.2661) / (0.2661 * 233) * middle.Kelvin * middle.Kelvin / critical, 0.7, 12);
-                return new(kelvin => activation * critical / kelvin, reduced => 1 / reduced, 0.35 * activation, 3 * freedom * activation, 60 * activation);
         }
     }
 }

@@ -1,5 +1,6 @@
 using Tensio.Evaluator.Inputs;
 using Tensio.Evaluator.Regression;
+using Tensio.Numerics;
 using Tensio.Sources;
 using Tensio.Substances.Stored;
 
@@ -10,9 +11,6 @@ internal static class ReferenceRule
 {
     // Handbooks round the triple point at which they start.
     private const double Margin = 0.97;
-
-    // Enough for the data of any other source.
-    private const int UsualTerms = 7;
 
     // Between neighboring samples, a sound equation's slope of ln P against 1/T changes by less than this.
     private const double GreatestBend = 0.1;
@@ -35,13 +33,23 @@ internal static class ReferenceRule
         return Enumerable.Range(0, Math.Max(0, cold.Count - 2)).Where(i => Math.Abs((Slope(i) / Slope(i + 1)) - 1) > GreatestBend).Select(i => cold[i + 2].Kelvin).LastOrDefault();
     }
 
+    public static bool ReachesCriticalPoint(Property property) => property is Property.VaporPressure or Property.Density or Property.SurfaceTension or Property.VaporizationEnthalpy;
+
+    /// <summary>Whether publications agree against a curve. Some of the reference program's transport properties are themselves estimates.</summary>
+    public static bool IsContradicted(EvaluatedCurve curve, List<SourcePoint> points)
+    {
+        double limit = curve.Fit.Form.Property switch { Property.Viscosity => 0.02, Property.HeatCapacity => 0.015, _ => 0.04 };
+        double[] gaps = [.. points.Where(point => point.Kind == Basis.Measured && curve.Covers(point.Kelvin)).GroupBy(point => point.Source)
+            .Select(source => Robust.Median([.. source.Select(point => Math.Log(point.Value) - curve.Fit.Log(point.Kelvin))]))];
+        return gaps.Length >= 2 && Math.Max(gaps.Count(gap => gap > limit), gaps.Count(gap => gap < -limit)) > 0.6 * gaps.Length;
+    }
+
     public static EvaluatedCurve Fit(Property property, double criticalKelvin, double minKelvin, double maxKelvin, Prior prior, List<Series> series)
     {
         int allTerms = StoredForm.Quarters(property).Length;
         if (series.Find(one => one.Basis == Basis.Reference) is not Series reference)
         {
-            int terms = property is Property.SurfaceTension or Property.VaporizationEnthalpy ? 5 : property is Property.VaporPressure or Property.Density ? UsualTerms : allTerms;
-            return new(new CurveFit(new Form(property, criticalKelvin, terms, minKelvin, maxKelvin), prior, series));
+            return new(new CurveFit(new Form(property, criticalKelvin, UsualTerms(property), minKelvin, maxKelvin), prior, series));
         }
 
         List<Series> Part(Func<Observation, bool> test) => [.. series.Where(one => one.Basis != Basis.Reference && one.Role == Role.Data)
@@ -73,6 +81,15 @@ internal static class ReferenceRule
         List<Series> overruled = Part(_ => true);
         return new(fit, overruled.Count == 0 ? null : Fit(property, criticalKelvin, minKelvin, maxKelvin, prior, overruled));
     }
+
+    // Enough for the data of any other source.
+    private static int UsualTerms(Property property) => property switch
+    {
+        Property.VaporPressure or Property.Density => 7,
+        Property.SurfaceTension or Property.VaporizationEnthalpy or Property.ThermalConductivity => 5,
+        Property.HeatCapacity or Property.SpeedOfSound or Property.IsothermalCompressibility or Property.InternalPressure => 6,
+        _ => StoredForm.Quarters(property).Length,
+    };
 
     // Between the last sample and the critical point, the value falls as the form's own power of τ.
     private static Series PowerLaw(Form form, Series reference)

@@ -9,6 +9,11 @@ internal static class SourceErrors
     /// <summary>Measurements that were collected without their publications.</summary>
     public const string ViscosityCollection = "AI4ChemS";
 
+    /// <summary>Polynomials through reference equations, good to about 0.5 %.</summary>
+    public const string FittedReference = "REFPROP, as fitted in thermo";
+
+    private const string SolventCollection = "Mohan's solvent collection";
+
     // How closely a reference equation is followed.
     private const double ReferenceDeviation = 1e-5;
 
@@ -23,12 +28,12 @@ internal static class SourceErrors
     [
         .. points.GroupBy(point => (point.Source, point.Kind, Entry: point.Kind == Basis.Measured ? "" : point.InChIKey)).Select(source =>
         {
-            bool smooth = source.Key.Kind != Basis.Measured && source.Key.Source != ViscosityCollection;
+            bool smooth = source.Key.Kind != Basis.Measured && !IsCollection(source.Key.Source);
             double record = expectations.ErrorFactor(property, source.Key.Source);
             return new Series(source.Key.Source, source.Key.Kind, [.. source.OrderBy(point => point.Kelvin).Select(point => new Observation(
                 point.Kelvin,
                 Math.Log(point.Value),
-                point.Kind == Basis.Reference ? double.Hypot(ReferenceDeviation, property == Property.VaporPressure ? ReferenceNoisePascals / point.Value : 0) : record * Deviation(property, point),
+                point.Kind == Basis.Reference ? double.Hypot(ReferenceRule.ReachesCriticalPoint(property) ? ReferenceDeviation : 20 * ReferenceDeviation, property == Property.VaporPressure ? ReferenceNoisePascals / point.Value : 0) : record * Deviation(property, point),
                 point.Kind == Basis.Reference ? 0 : NearCritical(property, point.Kelvin / criticalKelvin) * (smooth ? 1 : 0.2)))])
             {
                 IsSmooth = smooth,
@@ -36,6 +41,9 @@ internal static class SourceErrors
             };
         }),
     ];
+
+    /// <summary>Whether a compilation's points are measurements, not samples of an equation.</summary>
+    public static bool IsCollection(string source) => source is ViscosityCollection or SolventCollection;
 
     /// <summary>From 1 at a few pascals, where every method is poor, to 0 at atmospheric pressure; more in a high vacuum.</summary>
     public static double VacuumShare(double pascals) => (1 / (1 + Math.Pow(pascals / 500, 0.7))) + (0.15 * Math.Log(1 + (1 / pascals)));
@@ -50,6 +58,7 @@ internal static class SourceErrors
         (Property.VaporPressure, "NIST WebBook") => Pressure(point, 0.03, 0.25),
         (Property.VaporPressure, _) => Pressure(point, 0.04, 0.13),
         (Property.SublimationPressure, null) => Pressure(point, 0.02, 0.06),
+        (Property.SublimationPressure, "PHYSPROP" or "PubChem") => SinglePressureRules.Deviation(point),
         (Property.SublimationPressure, _) => Pressure(point, 0.04, 0.15),
         (Property.Density, null) => 0.0003 * (1 + (Math.Abs(point.Kelvin - 298) / 100)),
         (Property.Density, "VDI Heat Atlas 2010") => 0.003,
@@ -61,16 +70,31 @@ internal static class SourceErrors
         (Property.SurfaceTension, "thermo 2023 fits") => 0.025,
         (Property.SurfaceTension, _) => 0.016,
         (Property.VaporizationEnthalpy, "CRC Handbook") => 0.01,
+        (Property.VaporizationEnthalpy, "Naef and Acree") => 0.015 * Math.Clamp(point.Value / 5e4, 1, 3),
+        (Property.VaporizationEnthalpy, "VOC-EnthVapML") => 0.04,
         (Property.VaporizationEnthalpy, _) => 0.02,
-        (Property.Viscosity, ViscosityCollection) => 0.02,
-        (Property.Viscosity, "Perry 8th edition") => 0.03,
-        (Property.Viscosity, _) => 0.04,
-        (Property.HeatCapacity, null) => 0.01,
-        (Property.HeatCapacity, "CRC Handbook") => 0.015,
-        (Property.HeatCapacity, "Perry 8th edition") => 0.015,
+        (Property.Viscosity, null) => Viscosity(point, 0.012),
+        (Property.Viscosity, FittedReference) => Viscosity(point, 0.02),
+        (Property.Viscosity, ViscosityCollection or SolventCollection) => Viscosity(point, 0.02),
+        (Property.Viscosity, "Dutt and Prasad 1989" or "VDI Heat Atlas 2010") => Viscosity(point, 0.025),
+        (Property.Viscosity, "Perry 8th edition" or "ChemSep 8.3") => Viscosity(point, 0.03),
+        (Property.Viscosity, _) => Viscosity(point, 0.04),
+        (Property.HeatCapacity, null or "Zabransky 1996") => 0.007,
+        (Property.HeatCapacity, "CRC Handbook" or FittedReference) => 0.012,
+        (Property.HeatCapacity, "Perry 8th edition") => 0.018,
         (Property.HeatCapacity, _) => 0.025,
-        _ => 0.0015,
+        (Property.ThermalConductivity, null) => 0.015,
+        (Property.ThermalConductivity, "thermo 2023 fits") => 0.04,
+        (Property.ThermalConductivity, _) => 0.035,
+        (Property.RefractiveIndex, null) => 0.0002,
+        (Property.RefractiveIndex, _) => 0.0006,
+        (Property.Permittivity, null) => 0.01,
+        (Property.Permittivity, _) => 0.015,
+        _ => 0.0012,
     };
+
+    // A thick liquid's viscosity hangs on its purity and on the thermometer.
+    private static double Viscosity(SourcePoint point, double thin) => thin * (1 + (0.25 * Math.Log(1 + (point.Value / 0.003))));
 
     private static double Pressure(SourcePoint point, double atmospheric, double inVacuum) => double.Hypot(atmospheric, inVacuum * VacuumShare(point.Value));
 
@@ -80,7 +104,7 @@ internal static class SourceErrors
         return CriticalShift * Math.Pow(reduced, 6) * property switch
         {
             Property.SurfaceTension => 1.25 / tau,
-            Property.VaporizationEnthalpy or Property.HeatCapacity or Property.SpeedOfSound or Property.Viscosity => 0.5 / tau,
+            Property.VaporizationEnthalpy or Property.HeatCapacity or Property.SpeedOfSound or Property.Viscosity or Property.ThermalConductivity => 0.5 / tau,
             Property.Density => 0.4 / Math.Pow(tau, 0.7),
             _ => 0,
         };

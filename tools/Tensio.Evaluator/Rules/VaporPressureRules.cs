@@ -26,6 +26,7 @@ internal static class VaporPressureRules
     {
         List<SourcePoint> points = LiquidRules.BelowCritical(evaluation, Property.VaporPressure);
         points.RemoveAll(IsOverextended(evaluation, points));
+        points.RemoveAll(IgnoresCriticalPoint(evaluation));
         List<SourcePoint> ofCrystal = CrystalRules.Recognize(evaluation, points, sure => Fit(evaluation, sure));
         List<SourcePoint> ofLiquid = [.. points.Except(ofCrystal)];
         EvaluatedCurve? curve = ofLiquid.Count > 0 ? Fit(evaluation, ofLiquid) : null;
@@ -78,6 +79,14 @@ internal static class VaporPressureRules
         return cold.Contains;
     }
 
+    // An equation whose range runs on past the critical temperature was not fitted to the liquid near it.
+    private static Predicate<SourcePoint> IgnoresCriticalPoint(Evaluation evaluation)
+    {
+        double? critical = evaluation[Constant.CriticalPressure] is null ? null : evaluation[Constant.CriticalTemperature];
+        HashSet<string> sources = [.. evaluation.Dossier.Points[Property.VaporPressure].Where(point => point.Kind == Basis.Compiled && point.Kelvin > 1.05 * critical).Select(point => point.Source)];
+        return point => sources.Contains(point.Source) && point.Kelvin > 0.75 * critical;
+    }
+
     // The expected shape depends on the boiling point and the steepness, which the fit itself finds; so it is repeated.
     private static EvaluatedCurve? Fit(Evaluation evaluation, List<SourcePoint> points, bool withBoilingPoints = true)
     {
@@ -107,6 +116,7 @@ internal static class VaporPressureRules
             double lowest = series.Where(one => one.Role == Role.Data).Min(one => one.MinKelvin);
             double min = Math.Min(0.9 * Math.Min(lowest, boiling), Math.Max(0.28 * critical, 0.6 * (evaluation.FreezingKelvin ?? 0)));
             double max = evaluation[Constant.CriticalTemperature] ?? Math.Max(0.96 * critical, Math.Max(kelvins.Max(), series.Max(one => one.Role == Role.Data ? one.MaxKelvin : 0)));
+            series.AddRange(SinglePressureRules.Constraints(evaluation, min, max));
             curve = ReferenceRule.Fit(Property.VaporPressure, critical, min, max, PriorOf(evaluation, critical, boiling, steepness), series);
             (double lastBoiling, double lastSteepness) = (boiling, steepness);
             boiling = curve.Fit.KelvinAt(LogAtmosphere);
@@ -148,13 +158,13 @@ internal static class VaporPressureRules
             };
         }
 
-        // ChemSep's heats come from its own pressures; the CRC Handbook's are mostly calorimetric.
-        foreach (SourcePoint heat in evaluation.Dossier.Points[Property.VaporizationEnthalpy].Where(point => point.Source == "CRC Handbook"))
+        // ChemSep's heats come from its own pressures; these tables' are mostly calorimetric, or rest on pressures that no handbook has.
+        foreach (SourcePoint heat in evaluation.Dossier.Points[Property.VaporizationEnthalpy].Where(point => point.Source is "CRC Handbook" or "Naef and Acree"))
         {
-            if (last is not null && DeltaZ(evaluation, last, heat.Kelvin) is double deltaZ)
+            if (last is not null && heat.Kelvin > last.Form.MinKelvin && DeltaZ(evaluation, last, heat.Kelvin) is double deltaZ)
             {
                 double slope = heat.Value / (Physics.GasConstant * heat.Kelvin * heat.Kelvin * deltaZ);
-                yield return new(heat.Source, Basis.Compiled, [new(heat.Kelvin, slope, 0.015 * slope)]) { Role = Role.Constraint, IsSlope = true, Quantity = Property.VaporizationEnthalpy.Name() };
+                yield return new(heat.Source, Basis.Compiled, [new(heat.Kelvin, slope, (heat.Source == "CRC Handbook" ? 0.015 : Tune.V("naef", 0.025)) * slope)]) { Role = Role.Constraint, IsSlope = true, Quantity = Property.VaporizationEnthalpy.Name() };
             }
         }
     }
@@ -185,7 +195,11 @@ internal static class VaporPressureRules
         CurveFit fit = curve.Fit;
         double boiling = fit.KelvinAt(LogAtmosphere);
         evaluation.BoilingGuess = boiling;
-        evaluation.Constants.Remove(Constant.NormalBoilingPoint);
+        if (evaluation.Constants.Remove(Constant.NormalBoilingPoint, out SourcedValue? stated) && stated.Sources.Count >= 3 && curve.Covers(boiling))
+        {
+            curve.Pin = (boiling, boiling * fit.Slope(boiling) * double.Hypot(stated.LogHalfWidth!.Value, 1.5 * Math.Log(boiling / stated.Value)));
+        }
+
         if (boiling >= curve.DataMinKelvin - 1 && boiling <= curve.DataMaxKelvin + 1 && Math.Abs(fit.Log(boiling) - LogAtmosphere) < 1e-4 && !(boiling < evaluation.FreezingKelvin))
         {
             evaluation.Constants[Constant.NormalBoilingPoint] = new(boiling, curve.Basis, StoredRecord.Method, [.. curve.Sources.Take(5)])

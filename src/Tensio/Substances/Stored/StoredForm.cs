@@ -17,11 +17,12 @@ internal static class StoredForm
         Property.Viscosity => [0, 4, 6, 8, 12, 20, 32, 48, 64],
         Property.Density => [0, 1, 2, 4, 8, 12, 20, 6, 10, 14, 16, 18, 22, 24, 28, 32],
         Property.SurfaceTension or Property.VaporizationEnthalpy => [0, 2, 4, 8, 16, 1, 6, 10, 12, 14, 20, 24, 28, 32],
-        _ => [0, 2, 4, 8, 12, 20],
+        Property.RefractiveIndex or Property.Permittivity => [0, 4, 8, 12],
+        _ => [0, 2, 4, 8, 12, 20, 1, 6, 10, 16, 24, 32],
     };
 
     /// <summary>The curve of listed coefficients.</summary>
-    /// <param name="property">Any but the boiling point and the internal pressure, which are not stored.</param>
+    /// <param name="property">One that has a table.</param>
     /// <param name="criticalKelvin">The critical temperature, or where it is unknown a stand-in that only scales the series.</param>
     /// <param name="coefficients">In the order of <see cref="Quarters"/>.</param>
     /// <param name="minKelvin">The start of the range.</param>

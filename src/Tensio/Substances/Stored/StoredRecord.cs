@@ -9,6 +9,8 @@ internal static class StoredRecord
     public const string ConstantsFile = "constants";
     public const string LeftOutFile = "left-out";
     public const string RoomDensity = "room-density";
+    public const string Tait = "tait";
+    public const string SinglePressure = "single-pressure";
     public const string Method = "evaluated";
 
     /// <summary>The handbook gives most of its single densities at 20 °C and the rest near it; their interval allows for that.</summary>
@@ -21,6 +23,8 @@ internal static class StoredRecord
         var constants = new SourcedValue?[Names.Constants.Length];
         var curves = new SourcedCurve?[Names.Properties.Length];
         (double, SourcedValue)? singleDensity = null;
+        Compression? compression = null;
+        SinglePressure[] pressures = [];
         List<string> notes = [];
         for (int i = 0; i < lines.Count; i++)
         {
@@ -39,13 +43,21 @@ internal static class StoredRecord
             {
                 singleDensity = (RoomKelvin, ParseValue(fields));
             }
+            else if (fields[0] == Tait)
+            {
+                compression = new(Number(fields[2]), 0.01 * Number(fields[3]), Number(fields[5]));
+            }
+            else if (fields[0] == SinglePressure)
+            {
+                pressures = [.. pressures, new(Number(fields[5]), ParseValue(fields))];
+            }
             else
             {
                 constants[Place(fields[0], Names.Constants)] = ParseValue(fields);
             }
         }
 
-        return new SubstanceData(identity) { Constants = constants, Curves = curves, SingleDensity = singleDensity, Notes = notes };
+        return new SubstanceData(identity) { Constants = constants, Curves = curves, SingleDensity = singleDensity, SinglePressures = pressures, Compression = compression, Notes = notes };
     }
 
     private static SourcedValue ParseValue(string[] fields) =>
