@@ -1,3 +1,4 @@
+using Tensio.Correlations;
 using Tensio.Units;
 
 namespace Tensio.Substances;
@@ -22,8 +23,14 @@ internal static class CompressedLiquid
     public static Answer Density(Substance substance, double kelvin, double pascals, Extrapolation extrapolation)
     {
         Answer answer = !(pascals > 0 && double.IsFinite(pascals)) ? Refusal($"The value {Text.Number(pascals)} Pa is not a positive pressure.")
+            : substance.Data.OwnTait is TaitSurface own ? own.At(kelvin, pascals)
             : pascals > HighestPascals ? Refusal($"Tait's equation is not used above {Text.Pressure(HighestPascals)}.")
             : Compress(substance, kelvin, pascals, extrapolation);
+        if (extrapolation == Extrapolation.Refuse && answer.Status == AnswerStatus.Extrapolated)
+        {
+            answer = Refusal(answer.Notices.FirstOrDefault(notice => notice.Kind is NoticeKind.Extrapolation or NoticeKind.Phase)?.Text + " Allow extrapolation to get a value.");
+        }
+
         return answer with { Substance = substance.Name, Kelvin = double.IsFinite(kelvin) ? kelvin : null, Pascals = double.IsFinite(pascals) ? pascals : null };
     }
 
@@ -48,7 +55,7 @@ internal static class CompressedLiquid
             return excess <= 2 * Physics.Atmosphere ? density with { Property = Asked.Name() } : Refusal(compressibility.Notices[0].Phrase);
         }
 
-        Compression compression = substance.Data.Compression ?? Compression.Usual;
+        Compression compression = substance.Data.Compression ?? Compression.Usual with { HalfWidth = Compression.Usual.HalfWidth * Compression.Oddness(substance.Molecule) };
         double shrinkage = Compression.Shrinkage(compression.Tait, compressibility.Value, excess);
         Answer[] inputs = shrinkage > SlightShrinkage ? [density, compressibility] : [density];
         Answer answer = new Answer(Asked.Name(), density.Value / (1 - shrinkage), Asked.SiSymbol(), inputs.Max(input => input.Basis!.Value), "tait")
@@ -63,9 +70,7 @@ internal static class CompressedLiquid
                 with { Status = AnswerStatus.Extrapolated };
         }
 
-        return extrapolation == Extrapolation.Refuse && answer.Status == AnswerStatus.Extrapolated
-            ? Refusal(answer.Notices.FirstOrDefault(notice => notice.Kind == NoticeKind.Extrapolation)?.Text + " Allow extrapolation to get a value.")
-            : WithFreezing(substance, answer, kelvin, pascals);
+        return WithFreezing(substance, answer, kelvin, pascals);
     }
 
     private static double? HalfWidth(Answer density, Answer compressibility, Compression compression, double excess)

@@ -1,3 +1,5 @@
+using Tensio.Molecules;
+
 namespace Tensio.Substances;
 
 /// <summary>
@@ -11,6 +13,9 @@ internal sealed record Compression(double Tait, double HalfWidth, double Highest
 {
     /// <summary>For a liquid that nobody has compressed: C is nearly the same for all.</summary>
     public static readonly Compression Usual = new(0.088, 0.12, 1e8);
+
+    /// <summary>How much further than most a liquid's C may lie from the usual. Water's is half as large again.</summary>
+    public static double Oddness(Molecule? molecule) => molecule is null or { Family: ChemicalFamily.Inorganic } ? 4 : 1;
 
     /// <summary>The share of its volume that the saturated liquid loses under a further pressure.</summary>
     public static double Shrinkage(double tait, double compressibility, double excessPascals) => tait * Math.Log(1 + (compressibility * excessPascals / tait));

@@ -22,6 +22,11 @@ internal sealed class CurveAnswers
 
     private bool IsCrystal => property == Property.SublimationPressure;
 
+    private bool IsUsersOwn => Sourced.Curve.Equation is not null && Sourced.Basis != Basis.Estimated;
+
+    // The handbooks give these at 20 or 25 °C, and so small a step follows from the density.
+    private double DataSlack => property is Property.RefractiveIndex or Property.Permittivity ? 5.1 : PhaseLimits.Slack;
+
     // The texts name no temperature of the question, so a million answers share one copy.
     private Notice OutsideData => field ??= new(NoticeKind.Extrapolation, Sourced.Basis == Basis.Estimated
         ? $"The estimated {property.Words()} of {name} is extrapolated outside {DataRange}."
@@ -55,7 +60,9 @@ internal sealed class CurveAnswers
 
         double value = Sourced.Curve.Compute(kelvin);
         double factor = Math.Exp(Sourced.LogHalfWidth?.Invoke(kelvin) ?? double.NaN);
-        return Build(property, value, value / factor, value * factor, kelvin, null);
+        return factor > PropertyRow.Of(property).WidestFactor && !IsUsersOwn
+            ? Answer.Refusal(property.Name(), property.SiSymbol(), TooUncertain(property, kelvin)) with { Substance = name, Kelvin = kelvin }
+            : Build(property, value, value / factor, value * factor, kelvin, null);
     }
 
     /// <summary>The temperature at which a pressure curve reaches a pressure, marked where it lies outside the data or the phase.</summary>
@@ -71,7 +78,9 @@ internal sealed class CurveAnswers
 
         // ln P is all but straight in 1/T, so the interval of ln P maps onto 1/T.
         double shift = (Sourced.LogHalfWidth?.Invoke(kelvin) ?? double.NaN) / (kelvin * curve.LogPressure(kelvin).Slope);
-        return Build(Property.BoilingPoint, kelvin, kelvin / (1 + shift), shift < 1 ? kelvin / (1 - shift) : double.NaN, kelvin, pascals);
+        return 1 + shift > PropertyRow.Of(Property.BoilingPoint).WidestFactor && !IsUsersOwn
+            ? RefuseBoilingPoint(pascals, TooUncertain(Property.BoilingPoint, kelvin))
+            : Build(Property.BoilingPoint, kelvin, kelvin / (1 + shift), shift < 1 ? kelvin / (1 - shift) : double.NaN, kelvin, pascals);
     }
 
     public Answer RefuseBoilingPoint(double pascals, string reason) =>
@@ -116,18 +125,23 @@ internal sealed class CurveAnswers
         return extrapolation == Extrapolation.Refuse && (InOtherPhase(kelvin) || !HasData(kelvin)) ? NoExtrapolation(kelvin) : null;
     }
 
+    private string TooUncertain(Property answered, double kelvin) =>
+        (!IsCrystal && answered != Property.BoilingPoint && limits.IsSolid(kelvin) ? limits.Solid + ". " : "")
+        + $"The {answered.Words()} of {name} is too uncertain there to give: its 95 % interval would reach beyond a factor of {Text.Number(PropertyRow.Of(answered).WidestFactor)} either way. "
+        + (Sourced.Basis == Basis.Estimated ? "It is an estimate, which a measurement of your own would narrow." : $"Its data cover {DataRange}.");
+
     private string NoExtrapolation(double kelvin) => InOtherPhase(kelvin)
         ? (IsCrystal ? limits.Molten : limits.Solid) + "."
         : $"The {property.Words()} of {name} holds from {DataRange}. Allow extrapolation to go beyond that.";
 
-    private bool HasData(double kelvin) => kelvin >= Sourced.DataMinKelvin - PhaseLimits.Slack && kelvin <= Sourced.DataMaxKelvin + PhaseLimits.Slack;
+    private bool HasData(double kelvin) => kelvin >= Sourced.DataMinKelvin - DataSlack && kelvin <= Sourced.DataMaxKelvin + DataSlack;
 
     private bool InOtherPhase(double kelvin) => IsCrystal ? limits.IsMolten(kelvin) : limits.SeemsSolid(kelvin);
 
     private Curve? InsideDataAndPhase()
     {
-        double low = IsCrystal ? Sourced.DataMinKelvin : Math.Max(Sourced.DataMinKelvin, limits.Freezing?.Value ?? limits.SeenSolidKelvin ?? 0);
-        double high = Math.Min(Sourced.DataMaxKelvin, (IsCrystal ? limits.Freezing?.Value : limits.CriticalKelvin) ?? double.MaxValue);
+        double low = IsCrystal ? Sourced.DataMinKelvin : Math.Max(Sourced.DataMinKelvin - DataSlack + PhaseLimits.Slack, limits.Freezing?.Value ?? limits.SeenSolidKelvin ?? 0);
+        double high = Math.Min(Sourced.DataMaxKelvin + DataSlack - PhaseLimits.Slack, (IsCrystal ? limits.Freezing?.Value : limits.CriticalKelvin) ?? double.MaxValue);
         low = Math.Max(low - PhaseLimits.Slack, Sourced.Curve.MinKelvin);
         high = Math.Min(high + PhaseLimits.Slack, Sourced.Curve.MaxKelvin);
         return low <= high ? Sourced.Curve.Over(low, high) : null;

@@ -27,6 +27,9 @@ internal sealed record SubstanceData(Identity Identity)
     /// <summary>What densities under pressure add to the density and the compressibility; null where none were measured.</summary>
     public Compression? Compression { get; init; }
 
+    /// <summary>The user's own equation for the compressed liquid, which answers first.</summary>
+    public TaitSurface? OwnTait { get; init; }
+
     /// <summary>Boiling points that the user gave.</summary>
     public KnownPoint[] KnownPoints { get; init; } = [];
 

@@ -18,7 +18,7 @@ internal sealed class TaitFit
 
     // What is expected of each coefficient, and its standard deviation.
     private static readonly (double Value, double Deviation)[] Expected =
-        [(7, 10), (-0.1, 0.1), (0, 0.02), (0, 0.01), (-20.7, 3), (-1.7, 0.6), (0, 0.3), (Math.Log(Compression.Usual.Tait), 0.06)];
+        [(7, 10), (-0.1, 0.1), (0, 0.02), (0, 0.01), (-20.7, 3), (-1.7, 0.6), (0, 0.3), (Math.Log(Compression.Usual.Tait), 0.1)];
 
     private readonly double[] coefficients = [.. Expected.Select(one => one.Value)];
     private readonly double criticalKelvin;

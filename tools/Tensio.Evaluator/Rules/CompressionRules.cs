@@ -88,7 +88,7 @@ internal sealed class CompressionRules
             return;
         }
 
-        double Cost(double log) => Math.Pow(log / TaitDeviation, 2) + votes.Sum(one => 4 * Math.Log(1 + (one.Points.Average(point => Math.Pow(
+        double Cost(double log) => Math.Pow(log / (TaitDeviation * Compression.Oddness(evaluation.Dossier.Molecule)), 2) + votes.Sum(one => 4 * Math.Log(1 + (one.Points.Average(point => Math.Pow(
             Math.Log(point.Ratio * (1 - Compression.Shrinkage(Compression.Usual.Tait * Math.Exp(log), point.Compressibility, point.Excess))) / 3e-4, 2)) / 3)));
         (double Log, double Cost)[] costs = [.. Enumerable.Range(-30, 91).Select(step => (0.01 * step, Cost(0.01 * step)))];
         (double best, double least) = costs.MinBy(one => one.Cost);

@@ -12,8 +12,8 @@ internal static class Consensus
     // As many as are stored, so that a curve ends at the very critical temperature that is listed.
     private const int Digits = 5;
 
-    // Two handbooks that print the same digits count as this much more than one.
-    private const double CopyWeight = 0.5;
+    // Two handbooks that print the same digits count as this much more than one: in the vote, and in the interval.
+    private const double CopyWeight = 0.5, CopyCertainty = 0.2;
 
     public static bool IsReference(SourceConstant row) => row.Source.StartsWith("CoolProp", StringComparison.Ordinal);
 
@@ -34,10 +34,10 @@ internal static class Consensus
             return new SourcedValue(reference.Value, Basis.Reference, StoredRecord.Method, [reference.Source]) { LogHalfWidth = deviation(reference) };
         }
 
-        double Share(SourceConstant row)
+        double Share(SourceConstant row, double ofCopy = CopyWeight)
         {
             int copies = rows.Count(other => Math.Abs(Math.Log(other.Value / row.Value)) < 0.02 * deviation(row));
-            return (1 + (CopyWeight * (copies - 1))) / copies;
+            return (1 + (ofCopy * (copies - 1))) / copies;
         }
 
         double Apart(SourceConstant first, SourceConstant second) => Math.Abs(Math.Log(first.Value / second.Value)) / Math.Max(deviation(first), deviation(second));
@@ -55,8 +55,8 @@ internal static class Consensus
 
         // A value that lost by little may yet be the right one.
         double doubt = rows.Except(agreeing).Select(row => Math.Abs(Math.Log(row.Value / value)) * Math.Min(1, Math.Pow(1.2 * Support(row) / Support(best), 4))).DefaultIfEmpty().Max();
-        double spread = agreeing.Sum(row => Share(row) * Math.Pow(Math.Log(row.Value / value), 2)) / agreeing.Sum(Share);
-        double own = Math.Pow(deviation(agreeing[0]) * 1.5, 2) / Math.Pow(agreeing.Sum(Share), 2.5);
+        double spread = agreeing.Sum(row => Share(row) * Math.Pow(Math.Log(row.Value / value), 2)) / agreeing.Sum(row => Share(row));
+        double own = Math.Pow(deviation(agreeing[0]) * 1.5, 2) / Math.Pow(agreeing.Sum(row => Share(row, CopyCertainty)), 2.5);
         return new SourcedValue(SourceData.Number(Text.Number(value, Digits)), Basis.Compiled, StoredRecord.Method, [.. agreeing.Select(row => row.Source).Distinct()])
         {
             LogHalfWidth = double.Hypot(2 * Math.Sqrt(own + spread), doubt),

@@ -85,7 +85,15 @@ internal static class CrystalRules
         double heat = middle.Kelvin * Math.Max(10, 17.5 + (1.1 * Math.Log(Physics.Atmosphere / middle.Value)));
         var prior = new Prior(
             t => (-(heat - (UsualHeatCapacityChange * middle.Kelvin)) / t) + (UsualHeatCapacityChange * Math.Log(t)), reduced => 1 / reduced, 0.2 * heat / scale, 2.5, 1);
-        evaluation.Keep(ReferenceRule.Fit(Property.SublimationPressure, scale, min, max, prior, series));
+        EvaluatedCurve curve = ReferenceRule.Fit(Property.SublimationPressure, scale, min, max, prior, series);
+        if (curve.IsSupported && curve.DataMinKelvin <= curve.DataMaxKelvin)
+        {
+            evaluation.Keep(curve);
+        }
+        else
+        {
+            evaluation.LeaveOut(Property.SublimationPressure.Name(), points.Select(point => point.Source), "does not meet the liquid's pressure at the melting point");
+        }
     }
 
     private static double FusionEntropy(Evaluation evaluation, double melting) => evaluation[Constant.FusionEnthalpy] / (Physics.GasConstant * melting) ?? UsualFusionEntropy;

@@ -48,6 +48,9 @@ internal sealed class EvaluatedCurve
 
     public IReadOnlyList<string> Sources { get; }
 
+    /// <summary>The factor on the interval for this kind of substance.</summary>
+    public double Caution { get; set; } = 1;
+
     /// <summary>A temperature at which other evidence holds the curve, and the half-width of ln(value) there.</summary>
     public (double Kelvin, double HalfWidth)? Pin { get; set; }
 
@@ -65,7 +68,7 @@ internal sealed class EvaluatedCurve
 
     /// <summary>Half the width of the 95 % interval of ln(value).</summary>
     public double HalfWidth(double kelvin) => reference is null
-        ? Math.Min(Intervals.OfFit(Fit, kelvin), Pin is (double pin, double width) ? Intervals.NearPin(Fit, pin, width, kelvin) : double.MaxValue)
+        ? Math.Min(Caution * Intervals.OfFit(Fit, kelvin), Pin is (double pin, double width) ? Intervals.NearPin(Fit, pin, width, kelvin) : double.MaxValue)
         : Intervals.OfReference(Fit, reference, independent, kelvin);
 
     public bool Covers(double kelvin) => kelvin >= MinKelvin && kelvin <= MaxKelvin;

@@ -59,6 +59,7 @@ internal sealed class Evaluation(Dossier dossier, Expectations expectations)
     {
         Property property = curve.Fit.Form.Property;
         Curves[property] = curve;
+        curve.Caution = Intervals.Caution(dossier, curve);
         foreach (WeighedSeries one in curve.Fit.LeftOut.Where(one => one.Series.Role != Role.Expectation && !one.Series.IsSlope && one.Series.Basis != Basis.Estimated))
         {
             LeaveOut(one.Series.Quantity ?? property.Name(), [one.Series.Source], Reasons.Of(one, property));
@@ -68,6 +69,7 @@ internal sealed class Evaluation(Dossier dossier, Expectations expectations)
     private Evaluation Run()
     {
         ConstantRules.Evaluate(this);
+        if (Tune.V("only", -1) >= 0) { LiquidRules.Evaluate(this, (Property)(int)Tune.V("only", -1), []); return this; } // TUNE
         List<SourcePoint> ofCrystal = VaporPressureRules.Evaluate(this);
         SinglePressureRules.Keep(this);
         CrystalRules.Evaluate(this, ofCrystal);
@@ -78,6 +80,11 @@ internal sealed class Evaluation(Dossier dossier, Expectations expectations)
         }
 
         compression.KeepTaitConstant();
+        foreach ((Constant constant, SourcedValue value) in Constants.Where(pair => pair.Value.Basis != Basis.Reference).ToList())
+        {
+            Constants[constant] = value with { LogHalfWidth = Intervals.OfConstant(constant, value.LogHalfWidth!.Value) };
+        }
+
         return this;
     }
 }

@@ -41,27 +41,35 @@ internal sealed record Expectations
 
     private GroupRegression? HeatCapacity { get; init; }
 
+    private GroupRegression? VaporizationEnthalpy { get; init; }
+
     private Dictionary<(Property, string), double> ErrorFactors { get; init; } = [];
 
-    /// <summary>Adds what a first evaluation shows: how steep vapor pressure curves are, what groups add to a volume and a heat capacity, and how good each publication is.</summary>
+    /// <summary>Adds what a first evaluation shows: how steep vapor pressure curves are, what groups add to a volume and to two heats, and how good each publication is.</summary>
     public Expectations After(IEnumerable<Evaluation> liquids)
     {
         List<(Features, double, double)> slopes = [];
         List<((Property, string) Publication, double Distance)> comparisons = [];
         List<(Features, double, double)> volumes = [];
         List<(Features, double, double)> heatCapacities = [];
+        List<(Features, double, double)> heats = [];
         foreach (Evaluation one in liquids)
         {
             double? AtRoom(Property property) => one.Dossier.Groups.Count > 0 && one.Curves.GetValueOrDefault(property) is { DataMinKelvin: < 320, DataMaxKelvin: > 280, MinKelvin: < StoredRecord.RoomKelvin } data
                 && data.Fit.Form.CriticalKelvin > 450 ? Math.Exp(data.Fit.Log(StoredRecord.RoomKelvin)) : null;
             if (one.Dossier.Molecule?.MolarMass / AtRoom(Property.Density) is double volume)
             {
-                volumes.Add((one.Dossier.Groups, volume, 0.015 * volume));
+                volumes.Add((one.Dossier.Groups, volume, 4e-7 * (one.Dossier.Groups[GroupCounts.Atoms] + 1)));
             }
 
             if (AtRoom(Property.HeatCapacity) is double heatCapacity)
             {
-                heatCapacities.Add((one.Dossier.Groups, heatCapacity, 0.04 * heatCapacity));
+                heatCapacities.Add((one.Dossier.Groups, heatCapacity, 1.2 * (one.Dossier.Groups[GroupCounts.Atoms] + 1)));
+            }
+
+            if (AtRoom(Property.VaporizationEnthalpy) is double heat && !Dimerizes(one.Dossier))
+            {
+                heats.Add((WithPairs(one.Dossier.Groups), heat, 200 * (one.Dossier.Groups[GroupCounts.Atoms] + 3)));
             }
 
             comparisons.AddRange(one.Curves.SelectMany(pair => pair.Value.Comparisons.Select(comparison => ((pair.Key, comparison.Source), comparison.Distance))));
@@ -73,7 +81,7 @@ internal sealed record Expectations
             }
         }
 
-        return this with { Steepness = new(slopes, 0.05), MolarVolume = new(volumes, 1e-5), HeatCapacity = new(heatCapacities, 15), ErrorFactors = TrackRecords(comparisons) };
+        return this with { Steepness = new(slopes, 0.05), MolarVolume = new(volumes, 1e-5), HeatCapacity = new(heatCapacities, 15), VaporizationEnthalpy = new(heats, 6000), ErrorFactors = TrackRecords(comparisons) };
     }
 
     /// <summary>The normal boiling point that the structure suggests; null where its groups are rare, and for the highly fluorinated, which it misses.</summary>
@@ -96,13 +104,19 @@ internal sealed record Expectations
         ? (Kistiakowsky(boilingKelvin) * (dossier.Molecule is { HasHydrogenBonds: true } ? 1.15 : 1.03) * Math.Min(1, Math.Pow(boilingKelvin / 30, 0.25)), 0.15)
         : (Kistiakowsky(boilingKelvin) * Math.Exp(Math.Clamp(Steepness.Predict(PerAtom(dossier.Groups)), -0.1, 0.6)), 0.03);
 
-    /// <summary>Whether a value near room temperature is far from what the molecule's groups add up to.</summary>
-    public bool DefiesStructure(Dossier dossier, Property property, double value) => property switch
+    /// <summary>Whether the vapor at room temperature is partly dimers, as a small carboxylic acid's is.</summary>
+    public static bool Dimerizes(Dossier dossier) => dossier.Molecule?.Family == Molecules.ChemicalFamily.Acid && dossier.Groups.GetValueOrDefault(GroupCounts.Atoms) <= 10;
+
+    /// <summary>How far a value near room temperature lies from what the molecule's groups add up to, in its logarithm; null where they say nothing.</summary>
+    public double? GapToStructure(Dossier dossier, Property property, double value) => property switch
     {
-        Property.Density => MolarVolume?.Knows(dossier.Groups, uses: 5) == true && Math.Abs(Math.Log(value * MolarVolume.Predict(dossier.Groups) / dossier.Molecule!.MolarMass)) > 0.18,
-        Property.HeatCapacity => HeatCapacity?.Knows(dossier.Groups, uses: 1) == true && Math.Abs(Math.Log(value / HeatCapacity.Predict(dossier.Groups))) > 0.33,
-        _ => false,
-    };
+        Property.Density when MolarVolume?.Knows(dossier.Groups, uses: 5) == true => dossier.Molecule!.MolarMass / MolarVolume.Predict(dossier.Groups),
+        Property.HeatCapacity when HeatCapacity?.Knows(dossier.Groups, uses: 4) == true => HeatCapacity.Predict(dossier.Groups),
+        Property.VaporizationEnthalpy when VaporizationEnthalpy?.Knows(dossier.Groups, uses: 8) == true && !Dimerizes(dossier) => VaporizationEnthalpy.Predict(WithPairs(dossier.Groups)),
+        _ => 0,
+    } is > 0 and double expected ? Math.Abs(Math.Log(value / expected)) : null;
+
+    public bool DefiesStructure(Dossier dossier, Property property, double value) => GapToStructure(dossier, property, value) > (property == Property.Density ? 0.18 : 0.33);
 
     /// <summary>A publication's error over the usual one, from how it agrees with others on all its substances.</summary>
     public double ErrorFactor(Property property, string source) => ErrorFactors.GetValueOrDefault((property, source), 1);

@@ -1,4 +1,6 @@
+using Tensio.Evaluator.Inputs;
 using Tensio.Evaluator.Regression;
+using Tensio.Molecules;
 
 namespace Tensio.Evaluator.Rules;
 
@@ -13,17 +15,40 @@ internal static class Intervals
         double deviation = Disagreement(fit, kelvin) * fit.Deviation(kelvin);
         (double factor, double atDeviation, double power, double floor) = fit.Form.Property switch
         {
-            Property.VaporPressure => (6.8, 0.02, 0.1, 0.008 * (1 + (10 * SourceErrors.VacuumShare(Math.Exp(fit.Log(kelvin)))))),
-            Property.Density => (13.5, 0.0003, 0.35, 0.0008),
-            Property.SurfaceTension => (6, 0.008, 0.3, 0.015),
-            Property.SpeedOfSound => (7, 0.001, 0.3, 0.003),
+            Property.VaporPressure => (8.6, 0.02, 0.1, 0.01 * (1 + (10 * SourceErrors.VacuumShare(Math.Exp(fit.Log(kelvin)))))),
+            Property.Density => (14.5, 0.0003, 0.35, 0.0008),
+            Property.SurfaceTension => (6.5, 0.008, 0.3, 0.015),
+            Property.SpeedOfSound => (12, 0.001, 0.35, 0.004),
             Property.SublimationPressure => (4, 0.05, 0.1, 0.01),
-            Property.Viscosity => (3, 0.02, 0, 0.02),
-            Property.RefractiveIndex => (3.5, 0.001, 0.1, 0.0003),
-            _ => (3.5, 0.01, 0.1, 0.012),
+            Property.Viscosity => (5.5, 0.02, 0.3, 0.03),
+            Property.ThermalConductivity => (4.2, 0.02, 0.2, 0.05),
+            Property.RefractiveIndex => (5, 0.001, 0.1, 0.0005),
+            Property.IsothermalCompressibility or Property.Permittivity => (3.5, 0.01, 0.1, 0.015),
+            _ => (4.3, 0.01, 0.15, 0.012),
         };
         return double.Hypot(Math.Max(2, factor * Math.Pow(atDeviation / deviation, power)) * deviation, Math.Max(floor, Doubt(fit)));
     }
+
+    /// <summary>Water and association make acids and alcohols harder to measure, and old tables are further from new measurements than from each other.</summary>
+    public static double Caution(Dossier dossier, EvaluatedCurve curve) => (curve.Fit.Form.Property, dossier.Molecule?.Family) switch
+    {
+        (Property.VaporPressure or Property.Viscosity, ChemicalFamily.Alcohol) => 1.1,
+        (Property.SurfaceTension or Property.VaporizationEnthalpy or Property.HeatCapacity, ChemicalFamily.Alcohol) => 1.25,
+        (Property.Density or Property.VaporizationEnthalpy, ChemicalFamily.Acid) => 2,
+        (Property.Viscosity or Property.ThermalConductivity, ChemicalFamily.Inorganic) => 1.4,
+        _ => 1,
+    } * (curve is { Basis: Basis.Compiled, Fit.Form.Property: Property.SurfaceTension } ? 1.5 : 1);
+
+    /// <summary>That of a constant, from the one that its sources' agreement suggests. Handbooks copy each other, and the critical constants are often estimates.</summary>
+    public static double OfConstant(Constant constant, double agreed) => constant switch
+    {
+        Constant.CriticalPressure or Constant.CriticalVolume => double.Hypot(agreed, Math.Min(1.9 * agreed, 0.12)),
+        Constant.CriticalTemperature => double.Hypot(agreed, Math.Min(1.3 * agreed, 0.015)),
+        Constant.MeltingPoint => double.Hypot(agreed, Math.Min(agreed, 0.015)),
+        Constant.TriplePoint => 1.5 * agreed,
+        Constant.FusionEnthalpy => 1.25 * agreed,
+        _ => agreed,
+    };
 
     /// <summary>That which a well-known point allows, such as a boiling point on which many sources agree: the curve can only tilt about it.</summary>
     public static double NearPin(CurveFit fit, double pinKelvin, double halfWidth, double kelvin)
@@ -47,7 +72,7 @@ internal static class Intervals
             Property.SurfaceTension => double.Hypot(0.012, 0.003 / tau),
             Property.Viscosity => double.Hypot(0.006, 0.001 / tau),
             Property.ThermalConductivity => 0.012,
-            Property.SpeedOfSound => double.Hypot(0.002, 0.0005 / tau),
+            Property.SpeedOfSound => double.Hypot(0.0035, 0.0005 / tau),
             Property.IsothermalCompressibility or Property.InternalPressure => double.Hypot(0.005, 0.001 / tau),
             _ => double.Hypot(0.004, 0.0005 / tau),
         };
@@ -56,7 +81,7 @@ internal static class Intervals
         if (!ReferenceRule.ReachesCriticalPoint(fit.Form.Property))
         {
             // Handbooks stray far in these properties, which says little against the equation.
-            check = Math.Min(check, 10 * usual);
+            check = Math.Min(independent is null ? 2 * check : 1.4 * check, (fit.Form.Property == Property.Viscosity ? 7 : 4) * usual);
         }
 
         double beyond = Math.Max(1 - (kelvin / reference.MinKelvin), ReferenceRule.ReachesCriticalPoint(fit.Form.Property) ? 0 : (kelvin / reference.MaxKelvin) - 1);

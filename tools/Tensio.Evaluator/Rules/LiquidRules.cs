@@ -1,3 +1,4 @@
+using Tensio.Correlations;
 using Tensio.Estimation;
 using Tensio.Evaluator.Regression;
 using Tensio.Molecules;
@@ -24,7 +25,7 @@ internal static class LiquidRules
         List<SourceConstant> roomDensities = property == Property.Density ? RoomDensities(evaluation) : [];
         if (points.Count + derived.Count == 0)
         {
-            evaluation.RoomDensity ??= Consensus.Of(evaluation, StoredRecord.RoomDensity, roomDensities, _ => RoomDensityDeviation);
+            evaluation.RoomDensity ??= RoomDensity(evaluation, roomDensities);
             return;
         }
 
@@ -41,7 +42,7 @@ internal static class LiquidRules
         else
         {
             evaluation.LeaveOut(property.Name(), points.Select(point => point.Source).Concat(derived.Select(one => one.Source)), roomDensities.Count > 0 ? "contradicts the density at room temperature" : "its slope or curvature is not a liquid's");
-            evaluation.RoomDensity ??= Consensus.Of(evaluation, StoredRecord.RoomDensity, roomDensities, _ => RoomDensityDeviation);
+            evaluation.RoomDensity ??= RoomDensity(evaluation, roomDensities);
         }
     }
 
@@ -99,6 +100,8 @@ internal static class LiquidRules
             "lies well below the melting point, so it is probably the crystal's");
         Drop(point => property is Property.RefractiveIndex or Property.Permittivity && point.Value < 1.15 && point.Kelvin > 30, "so near to 1 that it is probably the gas's");
 
+        Drop(point => point.Source == "Naef and Acree" && Expectations.Dimerizes(evaluation.Dossier), "is for a vapor without dimers");
+
         // The stored formula cannot pass through zero, as water's internal pressure does; the library derives that from the compressibility.
         points.RemoveAll(_ => property == Property.InternalPressure && evaluation.Curves.GetValueOrDefault(Property.Density) is EvaluatedCurve density
             && density.Fit.Slope(0.99 * density.DataMinKelvin) > -1e-4);
@@ -121,6 +124,14 @@ internal static class LiquidRules
             .Where(source => source.Min(point => point.Kelvin) < 0.75 * source.Max(point => point.Kelvin))
             .ToDictionary(source => source.Key, source => source.Max(point => point.Kelvin));
         points.RemoveAll(point => ends.TryGetValue(point.Source, out double end) && point.Kelvin > 0.93 * end && point.Kelvin > 0.82 * evaluation.ScaleKelvin(0));
+    }
+
+    // The structure decides between handbooks that differ, and casts doubt on a lone value that it does not bear out.
+    private static SourcedValue? RoomDensity(Evaluation evaluation, List<SourceConstant> rows)
+    {
+        double? Gap(double value) => evaluation.Expectations.GapToStructure(evaluation.Dossier, Property.Density, value);
+        SourcedValue? taken = Consensus.Of(evaluation, StoredRecord.RoomDensity, rows, _ => RoomDensityDeviation, value => 1 / (1 + Math.Pow((Gap(value) ?? 0) / 0.015, 2)));
+        return taken is { Sources.Count: 1 } ? taken with { LogHalfWidth = double.Hypot(taken.LogHalfWidth!.Value, 1.1 * Gap(taken.Value) ?? 0.015) } : taken;
     }
 
     private static List<SourceConstant> RoomDensities(Evaluation evaluation)

@@ -52,7 +52,8 @@ internal static class MeltingRules
     private static void Screen(Evaluation evaluation, List<SourceConstant> rows, double? guess, double liquid, double likelyLiquid)
     {
         // Copies print the same digits; a second determination does not.
-        bool Alone(SourceConstant row) => rows.Where(other => Math.Abs(other.Value - row.Value) < Supercooling).DistinctBy(other => Math.Round(other.Value, 1)).Count() == 1;
+        bool Alone(SourceConstant row) => rows.FindAll(other => Math.Abs(other.Value - row.Value) < Supercooling) is { Count: < 3 } near && near.DistinctBy(other => Math.Round(other.Value, 1)).Count() == 1;
+        bool Unlikely(SourceConstant row) => row.Value > 1.1 * guess || rows.Exists(other => other.Value < row.Value - Supercooling);
         bool Slipped(SourceConstant row) => rows.Exists(other => Math.Abs(Math.Abs(row.Value - other.Value) - Physics.ZeroCelsius) < 4
             && Plausibility(other.Value, guess, 0.25) > 1.5 * Plausibility(row.Value, guess, 0.25));
         double? boiling = evaluation[Constant.NormalBoilingPoint];
@@ -61,7 +62,7 @@ internal static class MeltingRules
         Drop(evaluation, Melting, rows, row => row.Value >= evaluation[Constant.CriticalTemperature], "above the critical temperature");
         Drop(evaluation, Melting, rows, row => row.Value > referenceStart + Supercooling, "the reference equation has a liquid well below it");
         Drop(evaluation, Melting, rows, row => Alone(row) && Slipped(row), "273 K from the other sources, as if °C and K were confused");
-        Drop(evaluation, Melting, rows, row => Alone(row) && row.Value > liquid + Supercooling, "the liquid has been measured well below it");
+        Drop(evaluation, Melting, rows, row => Alone(row) && Unlikely(row) && row.Value > liquid + Supercooling, "the liquid has been measured well below it");
         Drop(evaluation, Melting, rows, row => Alone(row) && boilsAsExpected && row.Value > MostAboveSublimation * boiling && row.Value > 1.3 * guess, "far above the boiling point");
         Drop(evaluation, Melting, rows, row => Alone(row) && row.Value > likelyLiquid + (3 * Supercooling) && row.Value > 1.3 * guess, "the substance is listed as a liquid well below it");
         Drop(evaluation, Melting, rows, row => Alone(row) && evaluation.Dossier.Groups.Count > 0 && row.Value < 0.45 * guess, "far too low for the structure, as if °C were taken for K");
@@ -70,22 +71,20 @@ internal static class MeltingRules
     private static void TriplePoint(Evaluation evaluation, List<SourceConstant> triple, double melting)
     {
         // A reference equation starts at the triple point, or else well above it.
-        if (evaluation.Dossier.Constants["Tmin_of_equation_K"].FirstOrDefault(row => Math.Abs(row.Value - melting) < 0.7 && triple.Exists(other => Math.Abs(other.Value - row.Value) < 0.1)) is SourceConstant start)
+        if (evaluation.Dossier.Constants["Tmin_of_equation_K"].FirstOrDefault(row => Math.Abs(row.Value - melting) < 0.2) is SourceConstant start)
         {
             evaluation.Constants[Constant.TriplePoint] = new SourcedValue(start.Value, Basis.Reference, StoredRecord.Method, [start.Source]) { LogHalfWidth = 0.05 / start.Value };
         }
         else
         {
-            Take(evaluation, Constant.TriplePoint, [.. triple.Where(row => Math.Abs(row.Value - melting) < 0.7)], _ => 0.0007);
+            Take(evaluation, Constant.TriplePoint, [.. triple.Where(row => Math.Abs(row.Value - melting) < 0.5)], _ => 0.0007);
         }
 
-        // A calorimeter's triple point is better than any catalogue's melting point, and 1 atm moves it by hundredths of a kelvin.
         if (evaluation.Constants.GetValueOrDefault(Constant.TriplePoint) is SourcedValue triplePoint)
         {
             SourcedValue point = evaluation.Constants[Melting];
-            double nearest = evaluation.Dossier.Constants["Tm_K"].Select(row => row.Value).Where(value => Math.Abs(value - triplePoint.Value) < 0.1)
-                .DefaultIfEmpty(triplePoint.Value).MinBy(value => Math.Abs(value - melting));
-            evaluation.Constants[Melting] = point with { Value = nearest, LogHalfWidth = Math.Min(point.LogHalfWidth!.Value, triplePoint.LogHalfWidth!.Value + (1 / melting)) };
+            double halfWidth = triplePoint.LogHalfWidth!.Value + Math.Abs(Math.Log(melting / triplePoint.Value));
+            evaluation.Constants[Melting] = point with { LogHalfWidth = Math.Min(point.LogHalfWidth!.Value, halfWidth) };
         }
     }
 

@@ -33,7 +33,7 @@ internal static class SourceErrors
             return new Series(source.Key.Source, source.Key.Kind, [.. source.OrderBy(point => point.Kelvin).Select(point => new Observation(
                 point.Kelvin,
                 Math.Log(point.Value),
-                point.Kind == Basis.Reference ? double.Hypot(ReferenceRule.ReachesCriticalPoint(property) ? ReferenceDeviation : 20 * ReferenceDeviation, property == Property.VaporPressure ? ReferenceNoisePascals / point.Value : 0) : record * Deviation(property, point),
+                point.Kind == Basis.Reference ? OfReference(property, point, source) : record * Deviation(property, point),
                 point.Kind == Basis.Reference ? 0 : NearCritical(property, point.Kelvin / criticalKelvin) * (smooth ? 1 : 0.2)))])
             {
                 IsSmooth = smooth,
@@ -71,14 +71,14 @@ internal static class SourceErrors
         (Property.SurfaceTension, _) => 0.016,
         (Property.VaporizationEnthalpy, "CRC Handbook") => 0.01,
         (Property.VaporizationEnthalpy, "Naef and Acree") => 0.015 * Math.Clamp(point.Value / 5e4, 1, 3),
-        (Property.VaporizationEnthalpy, "VOC-EnthVapML") => 0.04,
+        (Property.VaporizationEnthalpy, "VOC-EnthVapML") => 0.06,
         (Property.VaporizationEnthalpy, _) => 0.02,
-        (Property.Viscosity, null) => Viscosity(point, 0.012),
-        (Property.Viscosity, FittedReference) => Viscosity(point, 0.02),
-        (Property.Viscosity, ViscosityCollection or SolventCollection) => Viscosity(point, 0.02),
-        (Property.Viscosity, "Dutt and Prasad 1989" or "VDI Heat Atlas 2010") => Viscosity(point, 0.025),
-        (Property.Viscosity, "Perry 8th edition" or "ChemSep 8.3") => Viscosity(point, 0.03),
-        (Property.Viscosity, _) => Viscosity(point, 0.04),
+        (Property.Viscosity, null) => Viscosity(point, Tune.V("vm", 0.012)),
+        (Property.Viscosity, FittedReference) => Viscosity(point, Tune.V("vr", 0.02)),
+        (Property.Viscosity, ViscosityCollection or SolventCollection) => Viscosity(point, Tune.V("vc", 0.02)),
+        (Property.Viscosity, "Dutt and Prasad 1989" or "VDI Heat Atlas 2010") => Viscosity(point, Tune.V("vh", 1) * 0.025),
+        (Property.Viscosity, "Perry 8th edition" or "ChemSep 8.3") => Viscosity(point, Tune.V("vh", 1) * 0.03),
+        (Property.Viscosity, _) => Viscosity(point, Tune.V("vh", 1) * 0.04),
         (Property.HeatCapacity, null or "Zabransky 1996") => 0.007,
         (Property.HeatCapacity, "CRC Handbook" or FittedReference) => 0.012,
         (Property.HeatCapacity, "Perry 8th edition") => 0.018,
@@ -88,10 +88,15 @@ internal static class SourceErrors
         (Property.ThermalConductivity, _) => 0.035,
         (Property.RefractiveIndex, null) => 0.0002,
         (Property.RefractiveIndex, _) => 0.0006,
-        (Property.Permittivity, null) => 0.01,
+        (Property.Permittivity, null) => 0.018,
         (Property.Permittivity, _) => 0.015,
         _ => 0.0012,
     };
+
+    // The transport properties and the heat capacity are followed less closely, and least at the cold end, where their equations and polynomials are worst.
+    private static double OfReference(Property property, SourcePoint point, IEnumerable<SourcePoint> all) => ReferenceRule.ReachesCriticalPoint(property)
+        ? double.Hypot(ReferenceDeviation, property == Property.VaporPressure ? ReferenceNoisePascals / point.Value : 0)
+        : 20 * ReferenceDeviation * (1 + (40 * Math.Pow(all.Min(other => other.Kelvin) / point.Kelvin, 20)));
 
     // A thick liquid's viscosity hangs on its purity and on the thermometer.
     private static double Viscosity(SourcePoint point, double thin) => thin * (1 + (0.25 * Math.Log(1 + (point.Value / 0.003))));

@@ -195,9 +195,9 @@ internal static class VaporPressureRules
         CurveFit fit = curve.Fit;
         double boiling = fit.KelvinAt(LogAtmosphere);
         evaluation.BoilingGuess = boiling;
-        if (evaluation.Constants.Remove(Constant.NormalBoilingPoint, out SourcedValue? stated) && stated.Sources.Count >= 3 && curve.Covers(boiling))
+        if (evaluation.Constants.Remove(Constant.NormalBoilingPoint, out SourcedValue? stated) && stated.Sources.Count >= 2 && curve.Covers(boiling))
         {
-            curve.Pin = (boiling, boiling * fit.Slope(boiling) * double.Hypot(stated.LogHalfWidth!.Value, 1.5 * Math.Log(boiling / stated.Value)));
+            curve.Pin = (boiling, boiling * fit.Slope(boiling) * double.Hypot((stated.Sources.Count < 5 ? 1.1 : 0.85) * stated.LogHalfWidth!.Value, Math.Log(boiling / stated.Value)));
         }
 
         if (boiling >= curve.DataMinKelvin - 1 && boiling <= curve.DataMaxKelvin + 1 && Math.Abs(fit.Log(boiling) - LogAtmosphere) < 1e-4 && !(boiling < evaluation.FreezingKelvin))

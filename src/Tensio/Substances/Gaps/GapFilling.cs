@@ -15,6 +15,7 @@ internal static class GapFilling
         Property.SurfaceTension => Narrowest([Predicted(sheet, estimate => estimate.SurfaceTension), .. CorrespondingStates.SurfaceTensions(sheet)]),
         Property.Viscosity => Predicted(sheet, estimate => estimate.Viscosity),
         Property.InternalPressure => InternalPressureRoutes.Exact(sheet) ?? InternalPressureRoutes.BestModel(sheet),
+        Property.KinematicViscosity => KinematicViscosity.Of(sheet),
         _ => null,
     };
 

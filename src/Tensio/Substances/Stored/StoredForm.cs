@@ -14,7 +14,7 @@ internal static class StoredForm
     {
         Property.VaporPressure => [0, 4, 6, 10, 14, 20, 28, 8, 12, 16, 18, 22, 24, 32, 48, 64],
         Property.SublimationPressure => [0, 4, 8],
-        Property.Viscosity => [0, 4, 6, 8, 12, 20, 32, 48, 64],
+        Property.Viscosity => [0, 4, 6, 8, 12, 20, 32, 48, 64, 10, 16, 24, 28],
         Property.Density => [0, 1, 2, 4, 8, 12, 20, 6, 10, 14, 16, 18, 22, 24, 28, 32],
         Property.SurfaceTension or Property.VaporizationEnthalpy => [0, 2, 4, 8, 16, 1, 6, 10, 12, 14, 20, 24, 28, 32],
         Property.RefractiveIndex or Property.Permittivity => [0, 4, 8, 12],
