@@ -72,6 +72,7 @@ public class CurveFitTests
     [InlineData(Property.Viscosity)]
     [InlineData(Property.HeatCapacity)]
     [InlineData(Property.SpeedOfSound)]
+    [InlineData(Property.RefractiveIndex)]
     public void The_library_evaluates_the_formula_that_was_fitted(Property property)
     {
         var form = new Form(property, 600, StoredForm.Quarters(property).Length, 200, 600);

@@ -27,7 +27,6 @@ try
         return 0;
     }
 
-    if (Tensio.Evaluator.Tune.V("only", -1) >= 0) { var only = (Property)(int)Tensio.Evaluator.Tune.V("only", -1); dossiers = [.. dossiers.Where(d => d.Points.Contains(only) && d.Key == d.Liquid).Select(d => d with { Points = d.Points[only].ToLookup(_ => only) })]; foreach (string set in Environment.GetEnvironmentVariable("sets")!.Split(';')) { Tensio.Evaluator.Tune.Set(set); var ps = Enumerable.Range(1, 4).SelectMany(f => LeaveOut.Run(dossiers, expectations, f)).ToList(); var cs = LeaveOut.Compilations(dossiers, expectations).Where(p => p.Quantity == only.Name()).ToList(); static double M(List<Prediction> l) => 100 * Math.Exp(l.GroupBy(p => p.Liquid.Key + p.Point.Source).Average(g => g.Average(p => Math.Log(0.005 + Math.Min(0.3, Math.Abs(p.Error)))))); Console.WriteLine($"{set,-28} {Score.Of(ps).Median:F3} {M(ps):F3} {Score.Of(ps)} || {M(cs):F3} {Score.Of(cs)}"); } return 0; } // TUNE
     bool reporting = args is ["check"];
     List<Prediction> predictions = [.. Enumerable.Range(0, LeaveOut.Fifths).Where(fifth => fifth == LeaveOut.ReportedFifth == reporting)
         .SelectMany(fifth => LeaveOut.Run(dossiers, expectations, fifth))];

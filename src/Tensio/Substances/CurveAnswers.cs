@@ -30,14 +30,29 @@ internal sealed class CurveAnswers
     // The texts name no temperature of the question, so a million answers share one copy.
     private Notice OutsideData => field ??= new(NoticeKind.Extrapolation, Sourced.Basis == Basis.Estimated
         ? $"The estimated {property.Words()} of {name} is extrapolated outside {DataRange}."
-        : $"The {property.Words()} of {name} is extrapolated: its data cover {DataRange}.");
+        : $"The {property.Words()} of {name} is extrapolated: its data cover {DataRange}.")
+    {
+        Cause = $"These properties of {name} are extrapolated outside the range given",
+        Instance = $"{property.Words()}, {DataRange}",
+    };
 
     private Notice OtherPhase => field ??= new(NoticeKind.Phase, IsCrystal
         ? $"{limits.Molten}. Ask for its vapor pressure."
-        : $"{limits.Solid}: this {property.Words()} is the supercooled liquid's, not the solid's.");
+        : $"{limits.Solid}: this {property.Words()} is the supercooled liquid's, not the solid's.")
+    {
+        Cause = IsCrystal ? null : $"{limits.Solid}: the liquid's properties are those of the supercooled liquid",
+    };
 
-    private string OutsideCurve => field ??=
-        $"The {property.Words()} of {name} is known only from {Text.Temperature(Sourced.Curve.MinKelvin)} to {Text.Temperature(Sourced.Curve.MaxKelvin)}.";
+    private Notice OutsideCurve => field ??= new(NoticeKind.Refusal, $"The {property.Words()} of {name} is known only from {CurveRange}.")
+    {
+        Cause = $"These properties of {name} are known only in the range given",
+        Instance = $"{property.Words()}, {CurveRange}",
+    };
+
+    private string CurveRange => $"{Text.Temperature(Sourced.Curve.MinKelvin)} to {Text.Temperature(Sourced.Curve.MaxKelvin)}";
+
+    // Where the data end because the liquid freezes, one warning says both.
+    private bool EndsAtFreezing => !IsCrystal && Sourced.DataMinKelvin <= limits.Freezing?.Value + 2;
 
     private string DataRange => Sourced.DataMinKelvin == Sourced.DataMaxKelvin
         ? Text.Temperature(Sourced.DataMinKelvin)
@@ -52,10 +67,9 @@ internal sealed class CurveAnswers
 
     public Answer At(double kelvin, Extrapolation extrapolation)
     {
-        string? refusal = Refusal(kelvin, extrapolation);
-        if (refusal is not null)
+        if (Refusal(kelvin, extrapolation) is Notice refusal)
         {
-            return Answer.Refusal(property.Name(), property.SiSymbol(), refusal) with { Substance = name, Kelvin = kelvin };
+            return Answer.Refusal(property.Name(), property.SiSymbol(), refusal.Phrase) with { Substance = name, Kelvin = kelvin, Notices = [refusal] };
         }
 
         double value = Sourced.Curve.Compute(kelvin);
@@ -102,6 +116,7 @@ internal sealed class CurveAnswers
             Sources = Sourced.Sources,
             Notices = (otherPhase, outside) switch
             {
+                (true, true) when EndsAtFreezing && kelvin < Sourced.DataMinKelvin => [OtherPhase, .. Sourced.Notices],
                 (true, true) => [OtherPhase, OutsideData, .. Sourced.Notices],
                 (true, false) => [OtherPhase, .. Sourced.Notices],
                 (false, true) => [OutsideData, .. Sourced.Notices],
@@ -110,19 +125,19 @@ internal sealed class CurveAnswers
         };
     }
 
-    private string? Refusal(double kelvin, Extrapolation extrapolation)
+    private Notice? Refusal(double kelvin, Extrapolation extrapolation)
     {
         if (IsCrystal ? limits.IsMolten(kelvin) && !HasData(kelvin) : kelvin > limits.CriticalKelvin + PhaseLimits.Slack)
         {
-            return IsCrystal ? OtherPhase.Text : limits.AboveCriticalTemperature;
+            return new(NoticeKind.Refusal, IsCrystal ? OtherPhase.Text : limits.AboveCriticalTemperature);
         }
 
         if (!Sourced.Curve.Covers(kelvin))
         {
-            return !IsCrystal && limits.IsSolid(kelvin) ? $"{limits.Solid}. {OutsideCurve}" : OutsideCurve;
+            return !IsCrystal && limits.IsSolid(kelvin) ? new(NoticeKind.Refusal, $"{limits.Solid}. {OutsideCurve}") { Cause = limits.Solid } : OutsideCurve;
         }
 
-        return extrapolation == Extrapolation.Refuse && (InOtherPhase(kelvin) || !HasData(kelvin)) ? NoExtrapolation(kelvin) : null;
+        return extrapolation == Extrapolation.Refuse && (InOtherPhase(kelvin) || !HasData(kelvin)) ? new(NoticeKind.Refusal, NoExtrapolation(kelvin)) : null;
     }
 
     private string TooUncertain(Property answered, double kelvin) =>

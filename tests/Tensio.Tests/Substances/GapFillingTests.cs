@@ -80,7 +80,7 @@ public class GapFillingTests
         Assert.Equal("thermodynamic", water.Method);
         Checks.Close(169.5e6, water.Value, 0.02);
         Assert.True(Substance.Find("water").Get(Property.InternalPressure, 274).Value < 0);
-        HoldsTheTruth(Toluene.Get(Property.InternalPressure, 298.15), Without(Toluene, Property.SpeedOfSound).Get(Property.InternalPressure, 298.15), 0.15);
+        HoldsTheTruth(Toluene.Get(Property.InternalPressure, 298.15), Without(Without(Without(Toluene, Property.InternalPressure), Property.IsothermalCompressibility), Property.SpeedOfSound).Get(Property.InternalPressure, 298.15), 0.15);
     }
 
     [Fact]

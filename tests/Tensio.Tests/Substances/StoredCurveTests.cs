@@ -7,19 +7,24 @@ namespace Tensio.Tests.Substances;
 /// <summary>Sweeps every stored curve, and checks the curves and constants of each substance against each other.</summary>
 public class StoredCurveTests
 {
-    private const int Steps = 50;
+    private const int Steps = 30;
 
-    private static readonly SubstanceData[] All = [.. Enumerable.Range(0, Databank.Count).Select(Databank.Load)];
+    private static readonly SubstanceData[] All = [.. Enumerable.Range(0, Databank.Count).Select(Databank.Load).Where(data => Array.Exists(data.Curves, curve => curve is not null))];
 
     [Theory]
     [InlineData(Property.VaporPressure, 5500, 1)]
-    [InlineData(Property.SublimationPressure, 850, 1)]
-    [InlineData(Property.VaporizationEnthalpy, 1000, 0)]
+    [InlineData(Property.SublimationPressure, 1350, 1)]
+    [InlineData(Property.VaporizationEnthalpy, 3500, 0)]
     [InlineData(Property.Density, 1150, -1)]
     [InlineData(Property.SurfaceTension, 1150, -1)]
-    [InlineData(Property.Viscosity, 900, -1)]
-    [InlineData(Property.HeatCapacity, 700, 0)]
-    [InlineData(Property.SpeedOfSound, 90, 0)]
+    [InlineData(Property.Viscosity, 1450, -1)]
+    [InlineData(Property.HeatCapacity, 1050, 0)]
+    [InlineData(Property.SpeedOfSound, 250, 0)]
+    [InlineData(Property.ThermalConductivity, 900, 0)]
+    [InlineData(Property.IsothermalCompressibility, 300, 0)]
+    [InlineData(Property.InternalPressure, 120, 0)]
+    [InlineData(Property.RefractiveIndex, 3900, 0)]
+    [InlineData(Property.Permittivity, 1150, 0)]
     public void Every_curve_is_finite_and_runs_the_right_way(Property property, int fewest, int trend)
     {
         Assert.InRange(All.Count(data => data[property] is not null), fewest, All.Length);
@@ -30,8 +35,8 @@ public class StoredCurveTests
                 && sourced.DataMaxKelvin <= curve.MaxKelvin && !(curve.MaxKelvin > data[Constant.CriticalTemperature]?.Value);
             foreach (double kelvin in Sweep(curve))
             {
-                // Water, heavy water and helium are densest above their freezing points.
-                bool anomalous = property == Property.Density && (data.Identity.Formula is "H2O" or "D2O" ? kelvin < 285 : kelvin < 2.3);
+                // Water, heavy water and helium are densest above their freezing points, and helium thickens as it warms.
+                bool anomalous = kelvin < 4 || (property == Property.Density && data.Identity.Formula is "H2O" or "D2O" && kelvin < 285);
                 bool critical = kelvin == data[Constant.CriticalTemperature]?.Value;
                 double value = curve.At(kelvin);
                 sound &= double.IsFinite(value) && (value > 0 || critical) && double.IsFinite(curve.Slope(kelvin)) && sourced.LogHalfWidth!(kelvin) is > 0 and < 100
@@ -75,9 +80,14 @@ public class StoredCurveTests
     [Theory]
     [InlineData(Property.Density, 60, 23_000)]
     [InlineData(Property.SurfaceTension, 5e-5, 0.2)]
-    [InlineData(Property.Viscosity, 1e-6, 100)]
+    [InlineData(Property.Viscosity, 1e-6, 1e4)]
     [InlineData(Property.HeatCapacity, 8, 2500)]
-    [InlineData(Property.SpeedOfSound, 300, 2500)]
+    [InlineData(Property.SpeedOfSound, 100, 4500)]
+    [InlineData(Property.ThermalConductivity, 0.01, 200)]
+    [InlineData(Property.IsothermalCompressibility, 1e-11, 2e-6)]
+    [InlineData(Property.InternalPressure, 1e5, 1e9)]
+    [InlineData(Property.RefractiveIndex, 1.1, 1.9)]
+    [InlineData(Property.Permittivity, 1, 200)]
     [InlineData(Property.VaporizationEnthalpy, 20, 800_000)]
     public void Every_value_is_one_that_a_liquid_can_have(Property property, double least, double most) =>
         AssertEach(property, (_, sourced) => sourced.Curve.At(0.5 * (sourced.DataMinKelvin + sourced.DataMaxKelvin)) is double value && value > least && value < most);

@@ -69,7 +69,6 @@ internal sealed class Evaluation(Dossier dossier, Expectations expectations)
     private Evaluation Run()
     {
         ConstantRules.Evaluate(this);
-        if (Tune.V("only", -1) >= 0) { LiquidRules.Evaluate(this, (Property)(int)Tune.V("only", -1), []); return this; } // TUNE
         List<SourcePoint> ofCrystal = VaporPressureRules.Evaluate(this);
         SinglePressureRules.Keep(this);
         CrystalRules.Evaluate(this, ofCrystal);

@@ -1,7 +1,5 @@
 using Tensio.Evaluator.Inputs;
 using Tensio.Evaluator.Regression;
-using Tensio.Fitting;
-using Tensio.Numerics;
 using Tensio.Sources;
 using Tensio.Substances.Stored;
 using Features = System.Collections.Generic.IReadOnlyDictionary<string, double>;
@@ -129,7 +127,7 @@ internal sealed record Expectations
     // Kistiakowsky's entropy of vaporization over R, raised by the 5 % that the vapor's nonideality adds to the slope.
     private static double Kistiakowsky(double boilingKelvin) => 1.05 * (4.4 + Math.Log(boilingKelvin));
 
-    private static double Median(IEnumerable<SourceConstant> rows) => rows.Any() ? Robust.Median([.. rows.Select(row => row.Value)]) : double.NaN;
+    private static double Median(IEnumerable<SourceConstant> rows) => rows.Any() ? Quantiles.Median(rows.Select(row => row.Value)) : double.NaN;
 
     // Polar groups raise a boiling point more together than apart, and a long chain adds less and less.
     private static Dictionary<string, double> WithPairs(Features groups)

@@ -83,9 +83,9 @@ internal static class LiquidRules
 
     private static void Screen(Evaluation evaluation, Property property, List<SourcePoint> points)
     {
-        void Drop(Func<SourcePoint, bool> wrong, string reason)
+        void Drop(Func<SourcePoint, bool> wrong, string reason, double share = 0.7)
         {
-            HashSet<string> sources = [.. points.GroupBy(point => point.Source).Where(source => source.Count(wrong) > 0.7 * source.Count()).Select(source => source.Key)];
+            HashSet<string> sources = [.. points.GroupBy(point => point.Source).Where(source => source.Count(wrong) > share * source.Count()).Select(source => source.Key)];
             evaluation.LeaveOut(property.Name(), sources, reason);
             points.RemoveAll(point => sources.Contains(point.Source));
         }
@@ -100,6 +100,11 @@ internal static class LiquidRules
             "lies well below the melting point, so it is probably the crystal's");
         Drop(point => property is Property.RefractiveIndex or Property.Permittivity && point.Value < 1.15 && point.Kelvin > 30, "so near to 1 that it is probably the gas's");
 
+        Drop(
+            point => property == Property.HeatCapacity && point.Kind == Basis.Compiled && evaluation.Dossier.Groups.Count > 0 && point.Kelvin < 0.8 * evaluation.ScaleKelvin(0)
+                && (point.Value / evaluation.Dossier.Molecule!.MolarMass is < 250 or > 5000 || (point.Kelvin > 250 && evaluation.Expectations.GapToStructure(evaluation.Dossier, property, point.Value) > 0.75)),
+            "its equation runs to values that no such liquid has",
+            share: 0);
         Drop(point => point.Source == "Naef and Acree" && Expectations.Dimerizes(evaluation.Dossier), "is for a vapor without dimers");
 
         // The stored formula cannot pass through zero, as water's internal pressure does; the library derives that from the compressibility.

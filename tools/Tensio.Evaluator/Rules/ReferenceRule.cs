@@ -38,7 +38,7 @@ internal static class ReferenceRule
     /// <summary>Whether publications agree against a curve. Some of the reference program's transport properties are themselves estimates.</summary>
     public static bool IsContradicted(EvaluatedCurve curve, List<SourcePoint> points)
     {
-        double limit = curve.Fit.Form.Property switch { Property.Viscosity => Tune.V("contra", 0.02), Property.HeatCapacity => 0.015, _ => 0.04 };
+        double limit = curve.Fit.Form.Property switch { Property.Viscosity => 0.015, Property.HeatCapacity => 0.015, _ => 0.04 };
         double[] gaps = [.. points.Where(point => point.Kind == Basis.Measured && curve.Covers(point.Kelvin)).GroupBy(point => point.Source)
             .Select(source => Robust.Median([.. source.Select(point => Math.Log(point.Value) - curve.Fit.Log(point.Kelvin))]))];
         return gaps.Length >= 2 && Math.Max(gaps.Count(gap => gap > limit), gaps.Count(gap => gap < -limit)) > 0.6 * gaps.Length;

@@ -82,6 +82,6 @@ internal sealed class Shapes(Evaluation evaluation, double critical)
         double pole = Math.Min(middle.Kelvin * (1 - (1 / steepening)), 0.62 * minKelvin);
         double activation = level * steepening * middle.Kelvin / critical;
         double strength = activation * critical * Math.Pow(1 - (pole / middle.Kelvin), 2);
-        return new(kelvin => strength / (kelvin - pole), reduced => 1 / reduced, 0.25 * activation, Tune.V("bend", 1.5) * Freedom * activation, Tune.V("rough", 20) * activation);
+        return new(kelvin => strength / (kelvin - pole), reduced => 1 / reduced, 0.25 * activation, 2 * Freedom * activation, 35 * activation);
     }
 }
