@@ -28,7 +28,7 @@ public class EverydayLiquidTests
         Assert.Equal(AnswerStatus.Ok, answer.Status);
         Testing.Checks.Close(expected, answer.Value, tolerance);
         Assert.InRange(expected, answer.Low!.Value, answer.High!.Value);
-        Assert.True(answer.High / answer.Value < 1.12);
+        Assert.True(answer.High / answer.Value < 1 + (5 * Math.Max(tolerance, 0.02)));
     }
 
     [Fact]

@@ -9,8 +9,6 @@ namespace Tensio.Evaluator.Rules;
 /// <summary>A catalogue's boiling points under vacuum, and the handbooks' pressures at room temperature, which are those of the stable phase.</summary>
 internal static class SinglePressureRules
 {
-    private const string Contradicts = "contradicts the normal boiling point";
-
     // Standard deviations of ln T: of a catalogue's boiling point, and of the structure's.
     private const double CatalogueDeviation = 0.014, StructureDeviation = 0.035;
 
@@ -85,15 +83,17 @@ internal static class SinglePressureRules
             double gap = Math.Abs(Math.Log(Normal(evaluation, point) / known ?? 1));
             bool crosses = (point.Kelvin - stated) * (point.Value - Physics.Atmosphere) <= 0
                 || evaluation.SinglePressures.Exists(other => (point.Kelvin - other.Kelvin.Value) * (point.Value - other.Pascals) <= 0);
-            if (crosses || gap > (stated is null ? 5 * StructureDeviation : Conflict + (0.003 * Math.Abs(Math.Log(Physics.Atmosphere / point.Value)))))
+            bool byStructure = stated is null && evaluation.SinglePressures.Count == 0;
+            if (crosses || gap > (byStructure ? 5 * StructureDeviation : Conflict + (0.003 * Math.Abs(Math.Log(Physics.Atmosphere / point.Value)))))
             {
-                evaluation.LeaveOut(StoredRecord.SinglePressure, [point.Source], stated is null ? "far from what the structure suggests" : Contradicts);
+                evaluation.LeaveOut(StoredRecord.SinglePressure, [point.Source], byStructure ? "far from what the structure suggests" : "contradicts the boiling point");
                 continue;
             }
 
             double deviation = kind.Key ? CatalogueDeviation : Deviation(point) / (11 + Math.Max(0, 1.5 * Math.Log(Physics.Atmosphere / point.Value)));
-            double halfWidth = double.Hypot((stated is null ? 3.2 : 2.4) * deviation, 0.7 * Math.Max(0, gap - (stated is null ? StructureDeviation : 0)));
+            double halfWidth = double.Hypot((byStructure ? 3.2 : 2.4) * deviation, 0.7 * Math.Max(0, gap - (byStructure ? StructureDeviation : 0)));
             evaluation.SinglePressures.Add(new(point.Value, new SourcedValue(point.Kelvin, Basis.Compiled, StoredRecord.Method, [point.Source]) { LogHalfWidth = halfWidth }));
+            known = stated ?? Normal(evaluation, point);
         }
 
         evaluation.SinglePressures.Sort((first, second) => first.Pascals.CompareTo(second.Pascals));
