@@ -11,14 +11,14 @@ namespace Tensio.Cli.Commands;
 internal sealed class ConvertCommand : TensioCommand
 {
     private readonly Argument<string[]> coefficients;
-    private readonly Option<string> from, to, at, critical, property;
+    private readonly Option<string> from, to, at, critical, property, molarMass;
     private readonly Option<string[]> range;
 
     public ConvertCommand()
         : base("convert", "Rewrite coefficients for another handbook, simulator or language; alone, list the conventions")
     {
         coefficients = Declare(new Argument<string[]>("coefficients") { Description = "A B C..., in the order of the formula", Arity = ArgumentArity.ZeroOrMore });
-        from = ConventionOption("--from", "What the coefficients are: si, nist, mmhg-celsius, chemsep, dippr101, yaws, barsky, aspen:bar:K, ln:kPa:C...");
+        from = ConventionOption("--from", "What the coefficients are: si, nist, mmhg-celsius, chemsep, dippr101, yaws, barsky, aspen:bar:K, ln:kPa:C, dippr106:J/kmol...");
         to = ConventionOption("--to", "What to write: any of those, or excel, csharp or python");
         range = Declare(new Option<string[]>("--range")
         {
@@ -26,10 +26,11 @@ internal sealed class ConvertCommand : TensioCommand
             Description = "The temperatures between which the set holds, as in --range 0C 100C",
             Arity = new ArgumentArity(2, 2),
             AllowMultipleArgumentsPerToken = true,
-        });
+        }).Supplies("ConvertOptions.Range");
         at = TextOption("--at", "T", "The temperature of the check value, such as 25C");
-        critical = TextOption("--tc", "T", "The critical temperature, for a refit to an equation that needs it");
-        property = TextOption("--property", "NAME", "What the set describes, where its equation serves several properties", Names.Properties);
+        critical = TextOption("--tc", "T", "The critical temperature, for a refit to an equation that needs it").Supplies("ConvertOptions.CriticalKelvin");
+        property = TextOption("--property", "NAME", "What the set describes, where its equation serves several properties", Names.Properties).Supplies("ConvertOptions.Property");
+        molarMass = TextOption("--molar-mass", "MASS", "The molar mass, for a density per mole, as in dippr105:kmol/m3").Supplies("ConvertOptions.MolarMassKilogramsPerMole");
     }
 
     public override ExitCode Run(Invocation run)
@@ -47,11 +48,14 @@ internal sealed class ConvertCommand : TensioCommand
         }
 
         (Convention reader, Convention writer) = (Convention.Find(source), Convention.Find(target));
-        CoefficientSet set = reader.ReadTyped(
-            [.. words.Select(word => Quantity.Parse(word.TrimEnd(',', ';'), Dimension.Number).Value)],
-            run.Get(range) is [string low, string high] ? (Quantity.Kelvin(low), Quantity.Kelvin(high)) : null,
-            run.Get(property) is string name ? Names.ParseProperty(name) : null);
-        Export export = writer.Export(set, new ExportOptions(Kelvin(run.Get(critical)), Kelvin(run.Get(at))));
+        Export export = reader.Convert([.. words.Select(word => Typed.Number(word.TrimEnd(',', ';')))], writer, new ConvertOptions
+        {
+            Range = run.Get(range) is [string low, string high] ? (Quantity.Kelvin(low), Quantity.Kelvin(high)) : null,
+            Property = run.Get(property) is string name ? Names.ParseProperty(name) : null,
+            CriticalKelvin = Kelvin(run.Get(critical)),
+            CheckKelvin = Kelvin(run.Get(at)),
+            MolarMassKilogramsPerMole = run.Get(molarMass) is string mass ? Quantity.Parse(mass, "kg/mol").Si : null,
+        });
         if (run.Json)
         {
             run.WriteJson(json =>
@@ -66,7 +70,7 @@ internal sealed class ConvertCommand : TensioCommand
             run.Out.WriteLine(export);
         }
 
-        foreach (string warning in export.Warnings)
+        foreach (Notice warning in export.Notices)
         {
             run.Warn(warning);
         }

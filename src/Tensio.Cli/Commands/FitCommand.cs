@@ -4,7 +4,6 @@ using Tensio.Cli.Printing;
 using Tensio.Files;
 using Tensio.Fitting;
 using Tensio.Jobs.Fits;
-using Tensio.Documents.Plots;
 
 namespace Tensio.Cli.Commands;
 
@@ -31,37 +30,42 @@ internal sealed class FitCommand : TensioCommand
         plot = TextOption("--plot", "OUT.svg", "Draw the data, the best curve, its bands and the residuals");
         save = TextOption("--save", "OUT.json", "Write the best fit as a substance file, which --load reads");
         name = TextOption("--name", "NAME", "What to call the saved substance; by default as --substance, the data set or the file is called");
-        substance = TextOption("--substance", "S", "Compare with this substance, and take its critical temperature and molar mass");
+        substance = FittingOptions.Supplying(TextOption("--substance", "S", "Compare with this substance, and take its critical point and molar mass"));
         substances = new SubstanceOptions(this);
         reading = ReadingOptions.ForMeasurements(this);
+        FittingOptions.Supplying(Options.First(option => option.Name == "--molar-mass"));
     }
 
     public override ExitCode Run(Invocation run)
     {
         string source = run.Get(path)!;
         OutputFiles.RequireSeparate(source, run.Get(report), run.Get(plot), run.Get(save));
-        FitRequest request = fitting.Get(run) with { Substance = run.Get(substance) is string query ? substances.Find(run, query) : null };
+        FitForm form = fitting.Get(run);
         ReadOptions read = reading.Get(run);
-        request = request with { KilogramsPerMole = read.MolarMassKilogramsPerMole ?? request.Substance?.Sourced(Constant.MolarMass)?.Value };
-        MeasurementFile file = reading.Read(run, source, read with { MolarMassKilogramsPerMole = request.KilogramsPerMole });
-        IReadOnlyList<DataSet> sets = file.DataSets is [{ Name: "data" } only] && source != "-" ? [only.With(only.Points, name: Path.GetFileNameWithoutExtension(source))] : file.DataSets;
+        FitRequest request = form.Request() with
+        {
+            Substance = run.Get(substance) is string query ? substances.Find(run, query) : null,
+            KilogramsPerMole = read.MolarMassKilogramsPerMole,
+            IsSaved = run.Get(save) is not null,
+        };
+        MeasurementFile file = reading.Read(run, source, read with { MolarMassKilogramsPerMole = request.MolarMass });
+        IReadOnlyList<DataSet> sets = file.DataSets is [DataSet only] && source != "-" ? [FitJob.Named(only, Path.GetFileNameWithoutExtension(source))] : file.DataSets;
         if (sets.Count > 1 && run.Get(save) is not null)
         {
             throw new UsageException(Text.Of($"A substance file holds one substance, and this file has {sets.Count} data sets. Choose one with --dataset."));
         }
 
-        FitOutcome outcome = FitJob.Run(sets, fitting.For(run, request, sets));
-        var units = FitUnits.Of(sets[0].Property, file.Account);
+        FitOutcome outcome = FitJob.Run(sets, form.For(request, file), file.Account);
+        var units = FitUnits.Of(sets[0].Property, file.Account, run.Display(shown: !run.Json || run.Has(report) || run.Has(plot)).OfMolarMass(request.MolarMass));
         Show(run, outcome, units, sets.Count > 1);
         if (outcome.Results.Count > 0)
         {
             Write(run, report, () => FitReport.Html(outcome, source == "-" ? "standard input" : Path.GetFileName(source), units, file.Account));
-            Write(run, plot, () => PlotSvg.Render([.. outcome.Results.SelectMany(result => new FitPlots(result, units).All())]));
+            Write(run, plot, () => FitPlots.Svg(outcome, units));
             Write(run, save, () => SubstanceFile.ToJson(outcome.Results[0].ToSubstance(run.Get(name))));
         }
 
-        bool refused = outcome.Results.Any(result => result.Parts.All(part => part.Readings(part.Best).Any(one => !one.Answer.HasValue)));
-        return outcome.Failures.Count > 0 || refused ? ExitCode.NoAnswer : ExitCode.Done;
+        return outcome.Failures.Count > 0 || outcome.Results.Any(result => result.IsRefused) ? ExitCode.NoAnswer : ExitCode.Done;
     }
 
     private static void Write(Invocation run, Option<string> option, Func<string> content)
@@ -77,18 +81,18 @@ internal sealed class FitCommand : TensioCommand
     {
         if (run.Json)
         {
-            run.WriteJson(json => json.Fits(null, outcome.Results));
+            run.WriteJson(json => json.Fits(outcome, []));
         }
 
-        var printer = new FitPrinter(run, units, run.Get(residuals));
+        var printer = new FitPrinter(run, units, !run.Json && run.Get(residuals));
         foreach (FitResult result in outcome.Results)
         {
-            if (!run.Json)
-            {
-                printer.Print(result);
-            }
+            printer.Show(result, several);
+        }
 
-            printer.Warn(result, several);
+        foreach (string warning in outcome.Warnings)
+        {
+            run.Warn(warning);
         }
 
         foreach (string failure in outcome.Failures)

@@ -1,10 +1,7 @@
 using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Conventions;
-using Tensio.Correlations;
-using Tensio.Fitting;
 using Tensio.Jobs.Fits;
-using Tensio.Units;
 
 namespace Tensio.Cli.Commands;
 
@@ -16,7 +13,7 @@ internal sealed class FittingOptions
     private readonly Option<bool> robust = new("--robust") { Arity = ArgumentArity.Zero, Description = "Give outliers less weight, or none" };
     private readonly Option<bool> unweighted = new("--unweighted") { Arity = ArgumentArity.Zero, Description = "Ignore the uncertainties that the file states" };
     private readonly Option<string> critical = new("--tc") { HelpName = "T", Description = "The critical temperature, such as 591.75K; wagner and dippr106 need it" };
-    private readonly Option<string> criticalPressure = new("--pc") { HelpName = "P", Description = "The critical pressure for wagner; fitted unless given" };
+    private readonly Option<string> criticalPressure = new("--pc") { HelpName = "P|fit", Description = "The critical pressure for wagner; by default that of --substance, or else fitted" };
     private readonly Option<string[]> fix = new("--fix") { HelpName = "NAME=VALUE", Description = "Hold a parameter, such as C=-53.7. May be repeated" };
     private readonly Option<string[]> through = new("--through") { HelpName = "T@VALUE", Description = "Force the curve through a point, such as 110.6C@1atm. May be repeated" };
     private readonly Option<string[]> exclude = new("--exclude") { HelpName = "LINES", Description = "Keep these lines of the file out of the fit, such as 4,9-12" };
@@ -27,47 +24,33 @@ internal sealed class FittingOptions
 
     public FittingOptions(Command command)
     {
-        model.CompletionSources.Add(_ => Correlation.All.Select(correlation => correlation.Name).Append(KislenkoCorrelation.Family).Append(FitRequest.AllModels));
-        objective.CompletionSources.Add(Objectives.Names);
+        model.CompletionSources.Add(_ => FitRequest.Models);
+        objective.CompletionSources.Add(FitForm.ObjectiveNames);
         export.CompletionSources.Add(_ => Convention.All.Select(convention => convention.Name));
         foreach (Option option in (Option[])[model, objective, robust, unweighted, critical, criticalPressure, fix, through, exclude, split, melting, at, export])
         {
-            command.Options.Add(option);
+            command.Options.Add(Supplying(option));
         }
     }
 
-    /// <summary>What can be checked before the file is read.</summary>
-    public FitRequest Get(Invocation run)
-    {
-        ILookup<bool, string> readings = (run.Get(at) ?? []).ToLookup(FitText.IsPressure);
-        return new FitRequest
-        {
-            Model = run.Get(model),
-            SplitPhases = run.Get(split),
-            MeltingKelvin = run.Get(melting) is string point ? Quantity.Kelvin(point) : null,
-            AtKelvin = [.. readings[false].Select(Quantity.Kelvin)],
-            AtPascals = [.. readings[true].Select(Quantity.Pascals)],
-            Exports = [.. (run.Get(export) ?? []).Select(Convention.Find)],
-            Options = new FitOptions
-            {
-                Objective = run.Get(objective) is string name ? Objectives.Parse(name) : Objective.Log,
-                Robust = run.Get(robust),
-                IgnoreUncertainties = run.Get(unweighted),
-                CriticalKelvin = run.Get(critical) is string kelvin ? Quantity.Kelvin(kelvin) : null,
-                CriticalPascals = run.Get(criticalPressure) is string pascals ? Quantity.Pascals(pascals) : null,
-                Fixed = FitText.Fixed(run.Get(fix) ?? [], run.Get(model)),
-            },
-        };
-    }
+    /// <summary>Declares which of the library's settings an option of <c>fit</c> stands for.</summary>
+    public static TOption Supplying<TOption>(TOption option)
+        where TOption : Option => option.Supplies(FitForm.SettingsOf(option.Name[2..]));
 
-    /// <summary>Adds what depends on the data: forced points, whose unit is the property's, and the lines to leave out.</summary>
-    public FitRequest For(Invocation run, FitRequest request, IReadOnlyList<DataSet> sets)
+    public FitForm Get(Invocation run) => new()
     {
-        (int First, int Last)[] ranges = [.. (run.Get(exclude) ?? []).SelectMany(list => list.Split(',')).Select(text => FitText.Lines(text, sets))];
-        return request with
-        {
-            Options = request.Options with { Through = [.. (run.Get(through) ?? []).Select(text => FitText.Point(text, sets[0].Property))] },
-            LeaveOut = (data, index) => ranges.Any(range => data.Points[index].Line >= range.First && data.Points[index].Line <= range.Last),
-        };
-    }
+        Model = run.Get(model),
+        Objective = run.Get(objective),
+        Robust = run.Get(robust),
+        Unweighted = run.Get(unweighted),
+        CriticalTemperature = run.Get(critical),
+        CriticalPressure = run.Get(criticalPressure),
+        Fix = run.Get(fix) ?? [],
+        Through = run.Get(through) ?? [],
+        Exclude = run.Get(exclude) ?? [],
+        SplitPhases = run.Get(split),
+        MeltingPoint = run.Get(melting),
+        At = run.Get(at) ?? [],
+        Exports = run.Get(export) ?? [],
+    };
 }

@@ -1,7 +1,5 @@
 using Tensio.Cli.Hosting;
-using Tensio.Conventions;
 using Tensio.Documents;
-using Tensio.Fitting;
 using Tensio.Jobs.Fits;
 
 namespace Tensio.Cli.Printing;
@@ -13,77 +11,66 @@ internal sealed class FitPrinter(Invocation run, FitUnits units, bool allResidua
 
     private bool hasPrinted;
 
-    public void Print(FitResult result)
+    /// <summary>Prints a result, unless JSON took its place, and says on standard error what to know about the fits that were shown or exported.</summary>
+    public void Show(FitResult result, bool nameSets)
     {
-        foreach (FitPart part in result.Parts)
+        IReadOnlyList<FitSheet> sheets = result.Sheets(units);
+        if (!run.Json)
         {
-            Print(part);
+            foreach (FitSheet sheet in sheets)
+            {
+                Print(sheet);
+            }
+
+            PrintUnlessEmpty(FitTables.Readings(result.Melting, Property.VaporPressure, units));
         }
 
-        PrintReadings(result.Melting.Select(answer => new Reading(answer)), Property.VaporPressure);
-    }
-
-    /// <summary>Says on standard error what to know about the fits that were shown or exported.</summary>
-    public void Warn(FitResult result, bool nameSets)
-    {
         foreach (string note in result.Notes)
         {
             run.Note(note);
         }
 
-        foreach (FitPart part in result.Parts)
+        IEnumerable<string> warnings = sheets.SelectMany(sheet => sheet.Warnings.Concat(sheet.Refusals).Concat(sheet.Exports.SelectMany(export => export.Warnings)).Distinct()
+            .Select(warning => nameSets || sheets.Count > 1 ? $"{sheet.Data.Name}: {warning}" : warning));
+        foreach (string warning in warnings.Concat(FitTables.Refusals(result.Melting)))
         {
-            IEnumerable<string> exported = part.Exports.SelectMany(export =>
-                export.From.Warnings.Except(part.Best.Warnings).Select(warning => $"{export.From.Correlation}: {warning}").Concat(export.Export.Warnings));
-            foreach (string warning in part.Warnings(part.Best).Concat(FitTables.Refusals(part.Readings(part.Best))).Concat(exported).Distinct())
-            {
-                run.Warn(nameSets || result.Parts.Count > 1 ? $"{part.Data.Name}: {warning}" : warning);
-            }
-        }
-
-        foreach (string refusal in FitTables.Refusals(result.Melting.Select(answer => new Reading(answer))))
-        {
-            run.Warn(refusal);
+            run.Warn(warning);
         }
     }
 
-    private void Print(FitPart part)
+    private void Print(FitSheet sheet)
     {
-        Fit best = part.Best;
-        Paragraph(FitTables.Heading(best, units));
-        if (part.Ranking.Fits.Count > 1)
+        Paragraph(sheet.Heading);
+        if (sheet.Ranking.Rows.Count > 1)
         {
-            Paragraph();
-            Print(FitTables.Ranking(part.Ranking, units));
+            PrintUnlessEmpty(sheet.Ranking);
         }
 
-        Lines(FitTables.Skipped(part.Ranking));
-        Paragraph(FitTables.Equation(best));
-        Print(FitTables.Parameters(best));
-        Lines(FitTables.Statistics(best, units));
-        PrintReadings(part.Readings(best), part.Data.Property);
-        PointRow[] rows = [.. part.Rows(best)];
-        if (allResiduals || rows.Length <= MostResiduals)
+        Lines(sheet.Skipped);
+        Paragraph(sheet.Equation);
+        Print(sheet.Parameters);
+        Lines(sheet.Statistics);
+        PrintUnlessEmpty(sheet.ReadingsTable);
+        if (allResiduals || sheet.Rows.Count <= MostResiduals)
         {
-            Paragraph();
-            Print(FitTables.Residuals(rows, units));
+            PrintUnlessEmpty(sheet.Residuals(sheet.Rows));
         }
         else
         {
-            Paragraph(Text.Of($"The {MostResiduals / 4} largest of {rows.Length} residuals (--residuals lists all):"));
-            Print(FitTables.Residuals(rows.OrderByDescending(row => Math.Abs(row.Percent)).Take(MostResiduals / 4).OrderBy(row => row.Point.Origin), units));
+            Paragraph(Text.Of($"The {MostResiduals / 4} largest of {sheet.Rows.Count} residuals (--residuals lists all):"));
+            Print(sheet.Residuals(sheet.Rows.OrderByDescending(row => Math.Abs(row.Residual)).Take(MostResiduals / 4).OrderBy(row => row.Index)));
         }
 
-        foreach ((Fit from, Export export) in part.Exports)
+        foreach (WrittenExport export in sheet.Exports)
         {
-            Paragraph(FitTables.ExportSource(part, from));
-            run.Out.WriteLine(export);
+            Paragraph(export.Source);
+            run.Out.WriteLine(export.Text);
         }
     }
 
-    private void PrintReadings(IEnumerable<Reading> readings, Property property)
+    private void PrintUnlessEmpty(TextTable table)
     {
-        if (FitTables.Readings(readings, property, units) is { Rows.Count: > 0 } table)
+        if (table.Rows.Count > 0)
         {
             Paragraph();
             Print(table);

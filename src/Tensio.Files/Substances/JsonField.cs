@@ -5,6 +5,8 @@ namespace Tensio.Files.Substances;
 /// <summary>A value of a JSON document with its path, so that every fault names its place.</summary>
 internal readonly record struct JsonField(JsonElement Element, string Path)
 {
+    private const int MostTexts = 1000, LongestText = 10_000;
+
     /// <summary>A member; null if it is absent or null.</summary>
     public JsonField? this[string key] =>
         Expect(JsonValueKind.Object, "an object in { }").TryGetProperty(key, out JsonElement member) && member.ValueKind != JsonValueKind.Null
@@ -33,15 +35,22 @@ internal readonly record struct JsonField(JsonElement Element, string Path)
 
     public double NotNegative() => Number() is >= 0 and double number ? number : throw Fault("must not be negative");
 
-    public string String() => Text.Printable(Expect(JsonValueKind.String, "a text in quotes").GetString()!);
+    public string String() => Expect(JsonValueKind.String, "a text in quotes").GetString() is { Length: <= LongestText } text
+        ? Text.Printable(text)
+        : throw Fault(Text.Of($"has more than {LongestText:N0} characters, which is the limit. Shorten it"));
 
-    public JsonField[] Items()
+    public JsonField[] Items(int most, string advice = "Keep fewer")
     {
+        if (Expect(JsonValueKind.Array, "a list in [ ]").GetArrayLength() > most)
+        {
+            throw Fault(Text.Of($"has more than {most:N0} entries, which is the limit. {advice}"));
+        }
+
         string path = Path;
-        return [.. Expect(JsonValueKind.Array, "a list in [ ]").EnumerateArray().Select((item, index) => new JsonField(item, Text.Of($"{path}[{index}]")))];
+        return [.. Element.EnumerateArray().Select((item, index) => new JsonField(item, Text.Of($"{path}[{index}]")))];
     }
 
-    public string[] Strings() => Array.ConvertAll(Items(), item => item.String());
+    public string[] Strings() => Array.ConvertAll(Items(MostTexts), item => item.String());
 
     /// <summary>Puts this place before the message of whatever the work refuses.</summary>
     public T Check<T>(Func<T> work)
@@ -52,7 +61,7 @@ internal readonly record struct JsonField(JsonElement Element, string Path)
         }
         catch (TensioException fault)
         {
-            throw new TensioException($"In the substance file, {Path}: {fault.Message}", fault);
+            throw new TensioException($"In the substance file, {Path}: {fault.Phrase}", fault);
         }
     }
 

@@ -5,10 +5,10 @@ using Tensio.Substances.Index;
 
 namespace Tensio.Files.Substances;
 
-/// <summary>Reads the substance file that docs/file-formats.md describes.</summary>
+/// <summary>Reads the substance file that docs/substance-files.md describes.</summary>
 internal static class SubstanceJsonReader
 {
-    private const int MostBoilingPoints = 100;
+    private const int MostBoilingPoints = 100, MostKnots = 20_000, MostCharacters = 8 << 20;
 
     private static readonly string[] Standing = ["basis", "method", "sources", "warnings", "interval_95"];
 
@@ -16,7 +16,12 @@ internal static class SubstanceJsonReader
     {
         if (!text.AsSpan().TrimStart().StartsWith('{') && !text.AsSpan().TrimStart().StartsWith('/'))
         {
-            throw new TensioException("The file is neither a substance file nor ChemSep XML. To make a substance file from measurements, use 'tensio fit FILE --save OUT.json'.");
+            throw new TensioException("The file is neither a substance file nor ChemSep XML. To make a substance file from measurements, fit them and save the fit.");
+        }
+
+        if (text.Length > MostCharacters)
+        {
+            throw new TensioException(Text.Of($"The substance file has more than {MostCharacters >> 20} MB, which is the limit. Shorten its notes and intervals."));
         }
 
         using JsonDocument document = Parse(text);
@@ -62,16 +67,14 @@ internal static class SubstanceJsonReader
             data = WithConstants(data, constants);
         }
 
-        root["properties"]?.Allow([.. SubstanceKeys.Properties.Select(property => property.Key())]);
+        root["properties"]?.Allow([.. SubstanceKeys.Properties.Select(property => property.Key()), SubstanceKeys.Tait]);
         foreach (Property property in SubstanceKeys.Properties)
         {
             data = root["properties"]?[property.Key()] is JsonField curve ? data.With(Curve(curve, property)) : data;
         }
 
-        JsonField[] points = root["boiling_points"]?.Items() ?? [];
-        return points.Length <= MostBoilingPoints
-            ? points.Aggregate(data, WithBoilingPoint)
-            : throw root.Fault(Text.Of($"has more than {MostBoilingPoints} boiling_points. Fit so many with 'tensio fit FILE --save OUT.json'"));
+        data = root["properties"]?[SubstanceKeys.Tait] is JsonField tait ? data with { OwnTait = Tait(tait) } : data;
+        return (root["boiling_points"]?.Items(MostBoilingPoints, "Fit so many, and save the fit") ?? []).Aggregate(data, WithBoilingPoint);
     }
 
     private static SubstanceData WithBoilingPoint(SubstanceData data, JsonField point)
@@ -85,11 +88,11 @@ internal static class SubstanceJsonReader
     private static void RequireKnownFormat(JsonField root)
     {
         JsonField format = root["format"] ?? throw new TensioException("The file is JSON, but not a Tensio substance file: it lacks \"format\": 1.");
-        if (format.Number() != SubstanceKeys.Format)
+        if (format.Number() is not (1 or SubstanceKeys.Format))
         {
             throw format.Number() > SubstanceKeys.Format
                 ? root.Fault(Text.Of($"is of format {format.Number()}, and this version of Tensio reads formats up to {SubstanceKeys.Format}. Update Tensio"))
-                : format.Fault("must be 1");
+                : format.Fault("must be 1 or 2");
         }
     }
 
@@ -154,11 +157,7 @@ internal static class SubstanceJsonReader
             ?? throw name.Fault($"is {Text.Quote(name.String())}, which is no equation for {property.Words()} in this version of Tensio. "
                 + $"Choose from {string.Join(", ", SubstanceKeys.CorrelationsFor(property))}, or update Tensio");
 
-        JsonField given = entry.Required("parameters");
-        string[] keys = [.. correlation.Parameters.Select(parameter => parameter.Key(property))];
-        given.Allow(keys);
-        double[] parameters = Array.ConvertAll(keys, key => given.Required(key).Number());
-
+        double[] parameters = Parameters(entry, [.. correlation.Parameters.Select(parameter => parameter.Key(property))]);
         (double min, double max) = Range(entry.Required("range_K"));
         (double lowest, double highest) = Range(entry["limits_K"] ?? entry.Required("range_K"));
         if (lowest > min || highest < max)
@@ -172,25 +171,53 @@ internal static class SubstanceJsonReader
             DataMinKelvin = min,
             DataMaxKelvin = max,
             LogHalfWidth = entry["interval_95"] is JsonField interval ? Interval(interval).At : null,
-            Notices = [.. Remarks(entry), .. FormulaWarning(entry["formula"]?.String(), correlation).Select(text => new Notice(NoticeKind.Reading, text))],
+            Notices = [.. Remarks(entry), .. FormulaWarning(entry, correlation.Name, correlation.FormulaFor(property))],
         };
     }
 
-    // Not refused, since a later version may word a formula otherwise; but someone who edits the text may believe that it is computed.
-    private static string[] FormulaWarning(string? written, Correlation correlation) =>
-        written is null || written.Where(c => c != ' ').SequenceEqual(correlation.Formula.Where(c => c != ' '))
-            ? []
-            : [$"The substance file gives the formula {Text.Quote(written)}, but {correlation.Name} is computed as {correlation.Formula}. Check that the parameters are for that."];
+    private static TaitSurface Tait(JsonField entry)
+    {
+        entry.Allow(["correlation", "formula", "parameters", "range_K", "range_Pa", .. Standing]);
+        entry["interval_95"]?.Allow("log_half_width");
+        if (!entry.Required("correlation").String().Equals(TaitSurface.Name, StringComparison.OrdinalIgnoreCase))
+        {
+            throw entry.Required("correlation").Fault($"must be {TaitSurface.Name}");
+        }
 
-    private static (double Min, double Max) Range(JsonField field) => Array.ConvertAll(field.Items(), item => item.Positive()) is [double min, double max] && min <= max
-        ? (min, max)
-        : throw field.Fault("must be two temperatures, the lower first");
+        var surface = new TaitSurface(Parameters(entry, [.. SubstanceKeys.TaitParameters]), Range(entry.Required("range_K")), Range(entry.Required("range_Pa"), "pressures"))
+        {
+            Basis = BasisOf(entry),
+            Method = Method(entry),
+            Sources = Sources(entry),
+            LogHalfWidth = entry["interval_95"]?.Required("log_half_width").NotNegative(),
+            Notices = [.. Remarks(entry), .. FormulaWarning(entry, TaitSurface.Name, TaitSurface.Formula)],
+        };
+        return Array.TrueForAll([surface.Kelvin.Min, surface.Kelvin.Max], kelvin => surface.Density(kelvin, surface.Pascals.Max) >= surface.Density(kelvin, surface.Pascals.Min))
+            ? surface
+            : throw entry.Fault("gives no density that rises with the pressure throughout its ranges. Check the parameters and their units");
+    }
+
+    private static double[] Parameters(JsonField entry, string[] keys)
+    {
+        JsonField given = entry.Required("parameters");
+        given.Allow(keys);
+        return Array.ConvertAll(keys, key => given.Required(key).Number());
+    }
+
+    // Not refused, since a later version may word a formula otherwise; but someone who edits the text may believe that it is computed.
+    private static Notice[] FormulaWarning(JsonField entry, string name, string formula) =>
+        entry["formula"]?.String() is not string written || written.Where(c => c != ' ').SequenceEqual(formula.Where(c => c != ' '))
+            ? []
+            : [new(NoticeKind.Reading, $"The substance file gives the formula {Text.Quote(written)}, but {name} is computed as {formula}. Check that the parameters are for that.")];
+
+    private static (double Min, double Max) Range(JsonField field, string of = "temperatures") =>
+        Array.ConvertAll(field.Items(MostKnots), item => item.Positive()) is [double min, double max] && min <= max ? (min, max) : throw field.Fault($"must be two {of}, the lower first");
 
     private static IntervalTable Interval(JsonField field)
     {
         field.Allow("T_K", "log_half_width");
-        double[] kelvin = Array.ConvertAll(field.Required("T_K").Items(), item => item.Positive());
-        double[] widths = Array.ConvertAll(field.Required("log_half_width").Items(), item => item.Element.ValueKind == JsonValueKind.Null ? double.NaN : item.NotNegative());
+        double[] kelvin = Array.ConvertAll(field.Required("T_K").Items(MostKnots), item => item.Positive());
+        double[] widths = Array.ConvertAll(field.Required("log_half_width").Items(MostKnots), item => item.Element.ValueKind == JsonValueKind.Null ? double.NaN : item.NotNegative());
         return kelvin.Length > 0 && kelvin.Length == widths.Length && kelvin.Zip(kelvin.Skip(1)).All(pair => pair.First < pair.Second)
             ? new IntervalTable(kelvin, widths)
             : throw field.Fault("must have rising temperatures, and one half-width for each");

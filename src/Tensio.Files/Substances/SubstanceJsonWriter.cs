@@ -8,7 +8,7 @@ using Tensio.Substances.Index;
 
 namespace Tensio.Files.Substances;
 
-/// <summary>Writes the substance file that docs/file-formats.md describes.</summary>
+/// <summary>Writes the substance file that docs/substance-files.md describes.</summary>
 internal static class SubstanceJsonWriter
 {
     public static string Write(SubstanceData data)
@@ -17,8 +17,9 @@ internal static class SubstanceJsonWriter
         using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             SubstanceData? entry = DatabankEntry(data);
+            SourcedCurve[] curves = [.. data.Curves.OfType<SourcedCurve>().Where(curve => curve.Curve.Equation is not null)];
             json.WriteStartObject();
-            json.WriteNumber("format", SubstanceKeys.Format);
+            json.WriteNumber("format", curves.Select(one => SubstanceKeys.FormatOf(one.Curve.Property, one.Curve.Equation!.Correlation)).Append(data.OwnTait is null ? 1 : 2).Max());
             json.Optional("name", data.Identity.Name);
             json.Optional("cas", data.Identity.Cas);
             json.Optional("inchikey", data.Identity.InChIKey);
@@ -27,9 +28,14 @@ internal static class SubstanceJsonWriter
             json.Optional("databank", entry?.Identity.InChIKey);
             json.Constants(data, entry);
             json.WriteStartObject("properties");
-            foreach (SourcedCurve curve in data.Curves.OfType<SourcedCurve>().Where(curve => curve.Curve.Equation is not null))
+            foreach (SourcedCurve curve in curves)
             {
                 json.Curve(curve, curve.Curve.Equation!);
+            }
+
+            if (data.OwnTait is TaitSurface tait)
+            {
+                json.Tait(tait);
             }
 
             json.WriteEndObject();
@@ -90,13 +96,41 @@ internal static class SubstanceJsonWriter
         }
 
         json.Standing(value.Basis, value.Method, value.Sources, value.Notices);
-        if (value.LogHalfWidth is double halfWidth && double.IsFinite(halfWidth))
+        json.Interval(value.LogHalfWidth);
+        json.WriteEndObject();
+    }
+
+    private static void Interval(this Utf8JsonWriter json, double? logHalfWidth)
+    {
+        if (logHalfWidth is double halfWidth && double.IsFinite(halfWidth))
         {
             json.WriteStartObject("interval_95");
             json.WriteNumber("log_half_width", halfWidth);
             json.WriteEndObject();
         }
+    }
 
+    private static void Equation(this Utf8JsonWriter json, string name, string formula, IEnumerable<string> keys, double[] values)
+    {
+        json.WriteString("correlation", name);
+        json.WriteString("formula", formula);
+        json.WriteStartObject("parameters");
+        foreach ((string key, double value) in keys.Zip(values))
+        {
+            json.WriteNumber(key, value);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void Tait(this Utf8JsonWriter json, TaitSurface tait)
+    {
+        json.WriteStartObject(SubstanceKeys.Tait);
+        json.Equation(TaitSurface.Name, TaitSurface.Formula, SubstanceKeys.TaitParameters, tait.Parameters);
+        json.Numbers("range_K", [tait.Kelvin.Min, tait.Kelvin.Max]);
+        json.Numbers("range_Pa", [tait.Pascals.Min, tait.Pascals.Max]);
+        json.Standing(tait.Basis, tait.Method, tait.Sources, tait.Notices);
+        json.Interval(tait.LogHalfWidth);
         json.WriteEndObject();
     }
 
@@ -104,15 +138,8 @@ internal static class SubstanceJsonWriter
     {
         Curve curve = sourced.Curve;
         json.WriteStartObject(curve.Property.Key());
-        json.WriteString("correlation", equation.Correlation.Name);
-        json.WriteString("formula", equation.Correlation.Formula);
-        json.WriteStartObject("parameters");
-        foreach ((CorrelationParameter parameter, double value) in equation.Correlation.Parameters.Zip(equation.Parameters))
-        {
-            json.WriteNumber(parameter.Key(curve.Property), value);
-        }
-
-        json.WriteEndObject();
+        Correlation correlation = equation.Correlation;
+        json.Equation(correlation.Name, correlation.FormulaFor(curve.Property), correlation.Parameters.Select(parameter => parameter.Key(curve.Property)), equation.Parameters);
         json.Numbers("range_K", [sourced.DataMinKelvin, sourced.DataMaxKelvin]);
         json.Numbers("limits_K", [curve.MinKelvin, curve.MaxKelvin]);
         json.Standing(sourced.Basis, sourced.Method, sourced.Sources, sourced.Notices);

@@ -1,5 +1,7 @@
 using Tensio.Correlations;
+using Tensio.Files;
 using Tensio.Fitting;
+using Tensio.Jobs.Wording;
 using Tensio.Substances;
 
 namespace Tensio.Jobs.Fits;
@@ -7,38 +9,74 @@ namespace Tensio.Jobs.Fits;
 /// <summary>The whole job of fitting a file's data sets.</summary>
 internal static class FitJob
 {
+    private const int SetsWorthThreads = 8;
+
+    // A critical temperature this near the substance's is the same critical point.
+    private const double SameCriticalPoint = 0.01;
+
+    public static Need Unweighted => new("FitOptions.IgnoreUncertainties");
+
+    public static Need MolarMass => new("ReadOptions.MolarMassKilogramsPerMole");
+
+    public static Need At => new("Fit.At");
+
+    /// <summary>The data set under another name, where the file gives it none.</summary>
+    public static DataSet Named(DataSet data, string? name) => data.Name == "data" && name is not null ? data.With(data.Points, name: name) : data;
+
     /// <summary>Fits each set. One that cannot be fitted does not stop the others.</summary>
+    /// <param name="sets">The data.</param>
+    /// <param name="request">What to do with them.</param>
+    /// <param name="account">How they were read, if from a file.</param>
     /// <exception cref="TensioException">The request is wrong, or there is one set and it cannot be fitted.</exception>
-    public static FitOutcome Run(IReadOnlyList<DataSet> sets, FitRequest request)
+    public static FitOutcome Run(IReadOnlyList<DataSet> sets, FitRequest request, ReadAccount? account = null)
     {
-        List<FitResult> results = [];
-        List<string> failures = [];
-        foreach (DataSet data in sets)
+        var results = new FitResult?[sets.Count];
+        var faults = new TensioException?[sets.Count];
+        void Attempt(int index)
         {
             try
             {
-                results.Add(Run(data, request));
+                results[index] = Run(sets[index], request);
             }
-            catch (TensioException fault) when (sets.Count > 1 && fault is not UsageException)
+            catch (TensioException fault) when (sets.Count > 1)
             {
-                failures.Add($"{Text.Quote(data.Name)} was not fitted. {fault.Message}");
+                faults[index] = fault;
             }
         }
 
-        return new FitOutcome(results, failures);
+        // The server shares out its cores itself.
+        if (sets.Count < SetsWorthThreads || request.Options.Cancellation.CanBeCanceled)
+        {
+            Array.ForEach([.. Enumerable.Range(0, sets.Count)], Attempt);
+        }
+        else
+        {
+            Parallel.For(0, sets.Count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, Attempt);
+        }
+
+        FitResult[] fitted = [.. results.OfType<FitResult>()];
+        return faults.OfType<UsageException>().FirstOrDefault() is UsageException wrong ? throw wrong : new FitOutcome(
+            fitted,
+            [.. sets.Zip(faults).Where(pair => pair.Second is not null).Select(pair => $"{Text.Quote(pair.First.Name)} was not fitted. {Audience.Words(pair.Second!)}")],
+            fitted.Length == 0 ? [] : Audience.Words([.. UnusedOptions.Notices(request, fitted, account)]));
     }
 
-    /// <exception cref="TensioException">The request is wrong, or the set cannot be fitted.</exception>
-    public static FitResult Run(DataSet given, FitRequest request)
+    private static FitResult Run(DataSet given, FitRequest request)
     {
         ILookup<bool, Measurement> byUse = given.Numbered().Points.ToLookup(point => request.LeaveOut?.Invoke(given, point.Origin - 1) != true);
         DataSet data = given.With(byUse[true]);
+        if (data.Property == Property.CompressedDensity || TaitPart.IsCalled(request.Model))
+        {
+            return new FitResult(data.Name, request, [], []) { Tait = new TaitPart(data, [.. byUse[false]], request) };
+        }
+
         data.RequireSound();
         List<string> notes = [];
-        request = WithCriticalPoint(request, data, notes);
+        FitRequest asked = request;
+        request = WithCriticalPressure(WithCriticalTemperature(request, data, notes), data, notes);
         if (request.SplitPhases || request.MeltingKelvin is not null || (PhaseChange.IsStated(data) && request.Options.Fixed.Count == 0))
         {
-            return Split(data, [.. byUse[false]], request, notes);
+            return Split(data, [.. byUse[false]], request, notes) with { Request = asked, IsPhaseStated = data.Points.All(point => point.Phase != Phase.Unknown) };
         }
 
         if (data.Property == Property.VaporPressure && data.Points.All(point => point.Phase == Phase.Crystal))
@@ -46,7 +84,7 @@ internal static class FitJob
             data = data.With(data.Points, Property.SublimationPressure);
         }
 
-        return new FitResult(data.Name, request, [new FitPart(Rank(data, request), [.. byUse[false]], request)], notes);
+        return new FitResult(data.Name, asked, [new FitPart(Rank(data, request), [.. byUse[false]], request)], notes);
     }
 
     private static FitResult Split(DataSet data, Measurement[] leftOut, FitRequest request, List<string> notes)
@@ -74,7 +112,7 @@ internal static class FitJob
 
     private static Ranking Rank(DataSet data, FitRequest request)
     {
-        double? molarMass = request.KilogramsPerMole ?? request.Substance?.Sourced(Constant.MolarMass)?.Value;
+        double? molarMass = request.MolarMass;
         if (request.RanksAll)
         {
             // A pressure is better told by an equation in T alone, unless the user measured densities for this very purpose.
@@ -87,7 +125,7 @@ internal static class FitJob
             return new Ranking([Fitter.Fit(data, request.Model!, request.Options)]);
         }
 
-        double mass = molarMass ?? throw new UsageException("Kislenko's correlations need the molar mass. Give --molar-mass, as in --molar-mass 18.015g/mol, or --substance.");
+        double mass = molarMass ?? throw new UsageException($"Kislenko's correlations need the molar mass. Give {MolarMass.Like("18.015g/mol")}, or {FitNeeds.Substance}.");
         return new Ranking([Fitter.FitKislenko(WithClusterInputs(data, request.Substance), mass, request.Options)]);
     }
 
@@ -101,18 +139,38 @@ internal static class FitJob
         }));
     }
 
-    private static FitRequest WithCriticalPoint(FitRequest request, DataSet data, List<string> notes)
+    private static string Note(Phrase phrase) => Audience.Words(new Notice(NoticeKind.Assumption, phrase));
+
+    private static bool IsOpen(Constant constant, FitRequest request, DataSet data) => Correlation.All.Any(correlation =>
+        (request.RanksAll || correlation.Name.Equals(request.Model, StringComparison.OrdinalIgnoreCase))
+        && correlation.Properties.Contains(data.Property)
+        && correlation.Parameters.Any(parameter => parameter.Constant == constant && !request.Options.Fixed.ContainsKey(parameter.Name)));
+
+    private static FitRequest WithCriticalTemperature(FitRequest request, DataSet data, List<string> notes)
     {
-        bool wanted = request.Options.CriticalKelvin is null && Correlation.All.Any(correlation =>
-            (request.RanksAll || correlation.Name.Equals(request.Model, StringComparison.OrdinalIgnoreCase))
-            && correlation.Properties.Contains(data.Property)
-            && correlation.Parameters.Any(parameter => parameter.Constant == Constant.CriticalTemperature && !request.Options.Fixed.ContainsKey(parameter.Name)));
-        if (!wanted || request.Substance?.Sourced(Constant.CriticalTemperature) is not SourcedValue critical || critical.Value < data.Points.Max(point => point.Kelvin))
+        if (request.Options.CriticalKelvin is not null || !IsOpen(Constant.CriticalTemperature, request, data)
+            || request.Substance?.Sourced(Constant.CriticalTemperature) is not SourcedValue critical || critical.Value < data.Points.Max(point => point.Kelvin))
         {
             return request;
         }
 
-        notes.Add($"The critical temperature, {Text.Number(critical.Value, 6)} K ({critical.Basis.Name()}), is that of {request.Substance.Name}; --tc sets another.");
+        notes.Add(Note($"The critical temperature, {Text.Number(critical.Value, 6)} K ({critical.Basis.Name()}), is that of {request.Substance.Name}; {new Need(FitNeeds.CriticalKelvin.Setting)} sets another."));
         return request with { Options = request.Options with { CriticalKelvin = critical.Value } };
+    }
+
+    // Points far below the critical pressure cannot find it, so a known one is held, unless the user has said where the curve ends.
+    private static FitRequest WithCriticalPressure(FitRequest request, DataSet data, List<string> notes)
+    {
+        double? kelvin = request.Options.Fixed.TryGetValue("Tc", out double held) ? held : request.Options.CriticalKelvin;
+        if (request.Options.CriticalPascals is not null || request.FreesCriticalPressure || !IsOpen(Constant.CriticalPressure, request, data)
+            || request.Substance?.Sourced(Constant.CriticalPressure) is not SourcedValue critical || critical.Value < data.Points.Max(point => point.Value)
+            || !(Math.Abs((kelvin / request.Substance.Sourced(Constant.CriticalTemperature)?.Value ?? 0) - 1) < SameCriticalPoint)
+            || request.Options.Through.Any(point => point.Kelvin > (1 - SameCriticalPoint) * kelvin))
+        {
+            return request;
+        }
+
+        notes.Add(Note($"The critical pressure, {Text.Pressure(critical.Value)} ({critical.Basis.Name()}), is that of {request.Substance.Name}; {FitNeeds.CriticalPascals.Like(FitForm.Fitted)} frees it."));
+        return request with { Options = request.Options with { CriticalPascals = critical.Value } };
     }
 }

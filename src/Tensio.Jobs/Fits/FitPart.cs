@@ -1,16 +1,25 @@
 using Tensio.Conventions;
 using Tensio.Fitting;
+using Tensio.Jobs.Wording;
 
 namespace Tensio.Jobs.Fits;
 
 /// <summary>A point beside a fit. <paramref name="Fitted"/> is NaN for a point that was left out and lies beyond the curve's reach.</summary>
 internal sealed record PointRow(Measurement Point, double Fitted, bool Used, bool IsOutlier)
 {
-    public double Percent => 100 * (Point.Value - Fitted) / Point.Value;
+    public double Residual => FitRow.Residual(Point.Value, Fitted);
+
+    /// <summary>The point's place in the data as they were given, from 0.</summary>
+    public int Index => Point.Origin - 1;
 }
 
 /// <summary>A value read off a fit, with its confidence interval and, if it can be measured again, its prediction interval.</summary>
-internal sealed record Reading(Answer Answer, Answer? Prediction = null);
+internal sealed record Reading(Answer Answer, Answer? Prediction = null)
+{
+    public const string IdealVapor = "ideal vapor, ΔZ = 1";
+
+    public string? Remark { get; init; }
+}
 
 /// <summary>The fits of one data set, or of one phase of it, and all that is said about them.</summary>
 internal sealed class FitPart
@@ -23,6 +32,7 @@ internal sealed class FitPart
     public FitPart(Ranking ranking, IReadOnlyList<Measurement> leftOut, FitRequest request)
     {
         (this.ranking, this.leftOut, this.request) = (ranking, leftOut, request);
+        DeltaZ = new VaporCorrection(request, Data.Property);
         Exports = [.. request.Exports.Select(Export)];
     }
 
@@ -32,20 +42,15 @@ internal sealed class FitPart
 
     public DataSet Data => Best.Data;
 
-    /// <summary>The best fit that can be written down for use elsewhere.</summary>
-    /// <exception cref="TensioException">There is only Kislenko's.</exception>
-    public Fit BestInTemperature => InTemperature.FirstOrDefault() ?? throw new UsageException(
-        "Kislenko's correlations need a density at every temperature, so they cannot be exported or saved. Pass their parameters to `tensio model`, or fit another equation.");
+    public VaporCorrection DeltaZ { get; }
 
     /// <summary>The request's exports.</summary>
     public IReadOnlyList<(Fit From, Export Export)> Exports { get; }
 
-    private IEnumerable<Fit> InTemperature => ranking.Fits.Where(fit => fit.Correlation is not KislenkoCorrelation);
-
     private IReadOnlyList<string> Disagreements => field ??= request.Substance is null ? [] : [.. Disagreement.Warnings(Best, request.Substance)];
 
     /// <summary>A fit's own warnings, after any disagreement of the data with the substance.</summary>
-    public IReadOnlyList<string> Warnings(Fit fit) => [.. Disagreements, .. fit.Warnings];
+    public IReadOnlyList<string> Warnings(Fit fit) => [.. Disagreements, .. Audience.Words(fit.Notices)];
 
     /// <summary>Every point, those that the user left out too, in the order given.</summary>
     public IEnumerable<PointRow> Rows(Fit fit) => fit.Rows
@@ -57,7 +62,7 @@ internal sealed class FitPart
     public IEnumerable<Reading> Readings(Fit fit)
     {
         Reading Boiling(double pascals) => new(fit.BoilingPoint(pascals), fit.BoilingPoint(pascals, Band.Prediction));
-        Reading Heat(double kelvin) => new(Named(fit, fit.VaporizationEnthalpy(kelvin)));
+        Reading Heat(double kelvin) => DeltaZ.Heat(fit, kelvin);
         if (Data.IsPressure() && fit.IsMonotonic)
         {
             Reading normal = Boiling(Physics.Atmosphere);
@@ -87,12 +92,11 @@ internal sealed class FitPart
     /// <summary>The best fit that the convention can hold exactly, as that is closer to the data than a refit; else a refit of the best.</summary>
     public (Fit From, Export Export) Export(Convention convention)
     {
-        Fit best = BestInTemperature;
-        foreach (Fit fit in InTemperature.Where(fit => ranking.Fits.Count > 1 && (fit.IsMonotonic || fit == best)))
+        foreach (Fit fit in ranking.Fits.Where(fit => ranking.Fits.Count > 1 && (fit.IsMonotonic || fit == Best)))
         {
             try
             {
-                if (Export(fit, convention) is { Deviation: null } exact)
+                if (Export(fit, convention) is { IsExact: true } exact)
                 {
                     return (fit, exact);
                 }
@@ -103,12 +107,35 @@ internal sealed class FitPart
             }
         }
 
-        return (best, Export(best, convention));
+        return (Best, Export(Best, convention));
     }
 
-    public static Export Export(Fit fit, Convention convention) => convention.Export(
-        new CoefficientSet(fit.Correlation, [.. fit.Parameters], fit.Data.Property) { Range = (fit.Curve.MinKelvin, fit.Curve.MaxKelvin) },
-        new ExportOptions(fit.Options.CriticalKelvin));
+    public Export Export(Fit fit, Convention convention) =>
+        convention.Export(fit.Curve, new ConvertOptions { CriticalKelvin = fit.Options.CriticalKelvin ?? request.Substance?.Sourced(Constant.CriticalTemperature)?.Value, MolarMassKilogramsPerMole = request.MolarMass });
 
-    private static Answer Named(Fit fit, Answer heat) => fit.Data.Property == Property.SublimationPressure ? heat with { Property = "sublimation-enthalpy" } : heat;
+    /// <summary>What people are shown of one of the fits.</summary>
+    public FitSheet Sheet(Fit fit, FitUnits units)
+    {
+        Reading[] readings = [.. Readings(fit)];
+        return new FitSheet(Data, units, [.. Rows(fit)], FitTables.Parameters(fit))
+        {
+            Heading = FitTables.Heading(fit, units),
+            Model = fit.Correlation.Name,
+            Equation = FitTables.Equation(fit),
+            Reference = fit.Correlation.Reference,
+            Ranking = FitTables.Ranking(ranking, units),
+            Skipped = [.. FitTables.Skipped(ranking)],
+            Statistics = [.. FitTables.Statistics(fit, units)],
+            Readings = readings,
+            Warnings = Warnings(fit),
+            Exports = [.. Exports.Select(export => Written(export.From, export.Export))],
+        };
+    }
+
+    /// <summary>An export, with the warnings of its fit where that is not the best one.</summary>
+    public WrittenExport Written(Fit from, Export export) => new(
+        export.Convention.Name,
+        export.ToString(),
+        FitTables.ExportSource(this, from),
+        [.. Audience.Words([.. from.Notices.Except(Best.Notices)]).Select(warning => $"{from.Correlation}: {warning}"), .. Audience.Words(export.Notices)]);
 }

@@ -16,36 +16,44 @@ internal sealed class FitPlots(FitResult result, FitUnits units, Func<FitPart, F
     private const int SubstanceColor = 2;
     private const int OutlierColor = 3;
 
-    private static readonly PlotAxis DeviationAxis = new("Deviation / % of the fit");
+    public static readonly PlotAxis DeviationAxis = new("Residual / %");
 
-    private Property Property => result.Parts[^1].Data.Property;
+    private Property Property => result.Property;
 
     private PlotAxis TemperatureAxis => new($"Temperature / {units.Temperature.Symbol}");
+
+    /// <summary>Every data set's plots in one figure, with the warnings under it.</summary>
+    public static string Svg(FitOutcome outcome, FitUnits units)
+    {
+        string figure = PlotSvg.Render([.. outcome.Results.SelectMany(result => new FitPlots(result, units).All())]);
+        string[] warnings = [.. outcome.Results.SelectMany(result => result.Sheets(units)).SelectMany(sheet => sheet.Warnings.Select(warning => $"{sheet.Data.Name}: {warning}"))];
+        return warnings.Length == 0 ? figure : CaptionedSvg.Of(figure, warnings);
+    }
 
     public IEnumerable<Plot> All()
     {
         yield return Curve();
-        if (result.Parts[0].Data.IsPressure() || Property == Property.Viscosity)
+        if (Property is Property.VaporPressure or Property.SublimationPressure or Property.Viscosity or Property.KinematicViscosity)
         {
             yield return Arrhenius();
         }
 
         yield return Residuals();
-        if (result.Parts[^1].Ranking.Fits.Count(fit => fit.EquivalentTo is null) > 1)
+        if (result.Tait is null && result.Parts[^1].Ranking.Fits.Count(fit => fit.EquivalentTo is null) > 1)
         {
             yield return Rivals();
         }
     }
 
-    public Plot Curve() => new(
+    public Plot Curve() => result.Tait is TaitPart tait ? new TaitPlots(tait, units).Curve() : new(
         $"{result.Name}: {Property.Words()}",
         TemperatureAxis,
-        new PlotAxis($"{char.ToUpperInvariant(Property.Words()[0])}{Property.Words()[1..]} / {units.Value.Symbol}"),
+        new PlotAxis($"{char.ToUpperInvariant(Property.Words()[0])}{Property.Words()[1..]}{(units.Per.Length > 0 ? " / " : "")}{units.Suffix.Trim()}"),
         Draw(units.Temperature.FromSi, (value, _) => units.Value.FromSi(value)));
 
     public Plot Arrhenius()
     {
-        string symbol = Property == Property.Viscosity ? "η" : "P";
+        string symbol = Property == Property.Viscosity ? "η" : Property == Property.KinematicViscosity ? "ν" : "P";
         return new(
             $"{result.Name}: ln {symbol} against 1/T",
             new PlotAxis("1000 K / T"),
@@ -55,6 +63,11 @@ internal sealed class FitPlots(FitResult result, FitUnits units, Func<FitPart, F
 
     public Plot Residuals()
     {
+        if (result.Tait is TaitPart tait)
+        {
+            return new TaitPlots(tait, units).Residuals();
+        }
+
         List<Series> series = Draw(units.Temperature.FromSi, Percent, withCurve: false);
 
         // A band or a substance's curve far from the points must not flatten them.
@@ -76,7 +89,23 @@ internal sealed class FitPlots(FitResult result, FitUnits units, Func<FitPart, F
         return new Plot($"{part.Data.Name}: the best equations", TemperatureAxis, DeviationAxis, [.. rivals, points]);
     }
 
-    private static double Percent(double value, double fitted) => 100 * ((value / fitted) - 1);
+    /// <summary>The points that were used, the outliers and those left out; of very many, an even share.</summary>
+    public static IEnumerable<Series> Points(PointRow[] rows, Func<PointRow, double> x, Func<PointRow, double> y, bool isLabeled)
+    {
+        Series Some(string? label, Func<PointRow, bool> belongs, int ink)
+        {
+            PointRow[] all = [.. rows.Where(belongs)];
+            int every = 1 + (all.Length / MostPoints);
+            PointRow[] shown = [.. all.Where((_, index) => index % every == 0)];
+            return Series.Points(every == 1 || label is null ? label : Text.Of($"{label} (1 in {every} shown)"), shown.Select(x), shown.Select(y), ink);
+        }
+
+        yield return Some(isLabeled ? "measured" : null, row => row.Used && !row.IsOutlier, Series.Ink);
+        yield return Some("outlier", row => row.Used && row.IsOutlier, OutlierColor);
+        yield return Some("left out", row => !row.Used && row.Point.Kelvin > 0, Series.Ink) with { Muted = true };
+    }
+
+    private static double Percent(double value, double fitted) => value > 0 ? 100 * FitRow.Residual(value, fitted) : double.NaN;
 
     // y takes a value and the fit's value at the same temperature.
     private List<Series> Draw(Func<double, double> x, Func<double, double, double> y, bool withCurve = true)
@@ -105,14 +134,7 @@ internal sealed class FitPlots(FitResult result, FitUnits units, Func<FitPart, F
                 series.Add(Series.Line(color == 0 ? $"{substance.Name}, known" : null, places, known, SubstanceColor) with { Muted = true });
             }
 
-            PointRow[] rows = [.. part.Rows(fit)];
-            int every = 1 + (rows.Length / MostPoints);
-            Series Points(string? label, IEnumerable<PointRow> some, int ink) =>
-                Series.Points(label, some.Select(row => x(row.Point.Kelvin)), some.Select(row => y(row.Point.Value, row.Fitted)), ink);
-            string measured = every == 1 ? "measured" : Text.Of($"measured (1 in {every} shown)");
-            series.Add(Points(color == 0 ? measured : null, rows.Where((row, index) => row.Used && !row.IsOutlier && index % every == 0), Series.Ink));
-            series.Add(Points("outlier", rows.Where(row => row.Used && row.IsOutlier), OutlierColor));
-            series.Add(Points("left out", rows.Where(row => !row.Used), Series.Ink) with { Muted = true });
+            series.AddRange(Points([.. part.Rows(fit)], row => x(row.Point.Kelvin), row => y(row.Point.Value, row.Fitted), isLabeled: color == 0));
         }
 
         return [.. series.Where(one => one.Y.Any(double.IsFinite)).OrderBy(one => one.Kind != SeriesKind.Band).ThenBy(one => one.Kind == SeriesKind.Points)];

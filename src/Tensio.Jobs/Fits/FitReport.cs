@@ -1,9 +1,8 @@
-using Tensio.Conventions;
 using Tensio.Documents;
 using Tensio.Documents.Html;
 using Tensio.Files;
 using Tensio.Fitting;
-using Tensio.Jobs.Display;
+using Tensio.Jobs.Wording;
 
 namespace Tensio.Jobs.Fits;
 
@@ -19,7 +18,7 @@ internal static class FitReport
     public static string Html(FitOutcome outcome, string title, FitUnits units, ReadAccount? account = null)
     {
         var report = new HtmlReport($"Fit of {title}");
-        report.Paragraph(string.Join(' ', account?.Sentences() ?? [])).Warnings([.. account?.Warnings ?? [], .. outcome.Failures]);
+        report.Paragraph(string.Join(' ', account?.Sentences() ?? [])).Warnings([.. account?.Warnings ?? [], .. outcome.Failures, .. outcome.Warnings]);
         foreach (FitResult result in outcome.Results)
         {
             Add(report, result, units);
@@ -36,62 +35,69 @@ internal static class FitReport
 
     private static void Add(HtmlReport report, FitResult result, FitUnits units)
     {
+        IReadOnlyList<FitSheet> sheets = result.Sheets(units);
         report.Heading(result.Name);
-        foreach (string sentence in result.Parts.Select(part => FitTables.Heading(part.Best, units) + ".").Concat(result.Notes))
+        foreach (string sentence in sheets.Select(sheet => sheet.Heading + ".").Concat(result.Notes))
         {
             report.Paragraph(sentence);
         }
 
-        if (result.Parts[0].Data.Citation is string citation)
+        if (sheets[0].Data.Citation is string citation)
         {
             report.Paragraph("Data: " + citation);
         }
 
-        Reading[] melting = [.. result.Melting.Select(answer => new Reading(answer))];
-        report.Warnings(result.Parts.SelectMany(part => part.Warnings(part.Best).Select(warning => result.Parts.Count > 1 ? $"{part.Data.Name}: {warning}" : warning)));
+        report.Warnings(sheets.SelectMany(sheet => sheet.Warnings.Select(warning => sheets.Count > 1 ? $"{sheet.Data.Name}: {warning}" : warning)));
         report.Plots(new FitPlots(result, units).All());
-        AddReadings(report, "Where the phases meet", melting, Property.VaporPressure, units);
-        foreach (FitPart part in result.Parts)
+        AddReadings(report, "Where the phases meet", result.Melting, Property.VaporPressure, units);
+        foreach ((int index, FitSheet sheet) in sheets.Index())
         {
-            Add(report, part, result.Parts.Count > 1 ? $" of {part.Data.Name}" : "", units);
+            string whose = sheets.Count > 1 ? $" of {sheet.Data.Name}" : "";
+            Add(report, sheet, whose);
+            if (result.Parts.ElementAtOrDefault(index)?.Ranking is Ranking ranking)
+            {
+                AddOthers(report, ranking, whose);
+            }
         }
     }
 
-    private static void Add(HtmlReport report, FitPart part, string whose, FitUnits units)
+    private static void Add(HtmlReport report, FitSheet sheet, string whose)
     {
-        Fit best = part.Best;
-        if (part.Ranking.Fits.Count > 1)
+        if (sheet.Ranking.Rows.Count > 1)
         {
-            report.Subheading("Ranking" + whose).Table(FitTables.Ranking(part.Ranking, units));
+            report.Subheading("Ranking" + whose).Table(sheet.Ranking);
         }
 
-        foreach (string skipped in FitTables.Skipped(part.Ranking))
+        foreach (string skipped in sheet.Skipped)
         {
             report.Paragraph(skipped);
         }
 
-        report.Subheading("Coefficients" + whose).Code(FitTables.Equation(best)).Table(FitTables.Parameters(best));
-        report.Paragraph(string.Join(' ', FitTables.Statistics(best, units))).Paragraph($"Equation: {best.Correlation.Reference}.");
-        AddReadings(report, "Derived values" + whose, [.. part.Readings(best)], part.Data.Property, units);
-        foreach ((Fit from, Export export) in part.Exports)
+        report.Subheading("Coefficients" + whose).Code(sheet.Equation).Table(sheet.Parameters);
+        report.Paragraph(string.Join(' ', sheet.Statistics)).Paragraph($"Equation: {sheet.Reference}.");
+        AddReadings(report, "Derived values" + whose, sheet.Readings, sheet.Data.Property, sheet.Units);
+        foreach (WrittenExport export in sheet.Exports)
         {
-            report.Subheading($"For {export.Convention.Name}").Paragraph(FitTables.ExportSource(part, from) ?? "").Code(export.ToString()).Warnings(export.Warnings);
+            report.Subheading($"For {export.Convention}").Paragraph(export.Source ?? "").Code(export.Text).Warnings(export.Warnings);
         }
 
-        report.Subheading("Data and residuals" + whose).Table(FitTables.Residuals(part.Rows(best).Where((row, index) => index < MostRows || row.IsOutlier), units));
-        if (part.Data.Points.Count > MostRows)
+        report.Subheading("Data and residuals" + whose).Table(sheet.Residuals(sheet.Rows.Where((row, index) => index < MostRows || row.IsOutlier)));
+        if (sheet.Rows.Count > MostRows)
         {
-            report.Paragraph(Text.Of($"These are the first {MostRows} points and the outliers. All were fitted; --json lists them."));
-        }
-
-        foreach (Fit other in part.Ranking.Fits.Skip(1))
-        {
-            report.Subheading(Text.Of($"Rank {FitTables.Place(part.Ranking, other)}{whose}: {other.Correlation.Title}"));
-            report.Code(FitTables.Equation(other)).Table(FitTables.Parameters(other)).Warnings(other.Warnings.Except(best.Warnings));
+            report.Paragraph(Text.Of($"These are the first {MostRows} points and the outliers. All were fitted; the JSON output lists them."));
         }
     }
 
-    private static void AddReadings(HtmlReport report, string heading, Reading[] readings, Property property, FitUnits units)
+    private static void AddOthers(HtmlReport report, Ranking ranking, string whose)
+    {
+        foreach (Fit other in ranking.Fits.Skip(1))
+        {
+            report.Subheading(Text.Of($"Rank {FitTables.Place(ranking, other)}{whose}: {other.Correlation.Title}"));
+            report.Code(FitTables.Equation(other)).Table(FitTables.Parameters(other)).Warnings(Audience.Words([.. other.Notices.Except(ranking.Best.Notices)]));
+        }
+    }
+
+    private static void AddReadings(HtmlReport report, string heading, IReadOnlyList<Reading> readings, Property property, FitUnits units)
     {
         if (readings.Any(reading => reading.Answer.HasValue))
         {

@@ -15,10 +15,16 @@ internal sealed record FitRequest
 
     public FitOptions Options { get; init; } = FitOptions.Default;
 
-    /// <summary>The substance to compare with. It also lends its critical temperature, and what Kislenko's correlations need.</summary>
+    /// <summary>The substance to compare with. It also lends its critical point, and what Kislenko's correlations need.</summary>
     public Substance? Substance { get; init; }
 
-    /// <summary>For Kislenko's correlations, where there is no substance.</summary>
+    /// <summary>Whether the critical pressure is fitted even where the substance knows it.</summary>
+    public bool FreesCriticalPressure { get; init; }
+
+    /// <summary>Whether the result will be saved, and with it the constants that were given.</summary>
+    public bool IsSaved { get; init; }
+
+    /// <summary>The molar mass, if it was given: for Kislenko's correlations and the saved substance.</summary>
     public double? KilogramsPerMole { get; init; }
 
     /// <summary>Whether to fit the crystal and the liquid separately though the data do not state the phases.</summary>
@@ -39,10 +45,17 @@ internal sealed record FitRequest
 
     public bool RanksAll => Model is null || Model.Equals(AllModels, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>What <see cref="Model"/> may be for a property.</summary>
+    /// <summary>The molar mass that was given, or else the substance's.</summary>
+    public double? MolarMass => KilogramsPerMole ?? Substance?.Sourced(Constant.MolarMass)?.Value;
+
+    /// <summary>What <see cref="Model"/> may be.</summary>
+    public static IEnumerable<string> Models => [.. Correlation.All.Select(correlation => correlation.Name), KislenkoCorrelation.Family, TaitSurface.Name, AllModels];
+
+    /// <summary>What it may be for a property.</summary>
     public static IEnumerable<string> ModelsFor(Property property) =>
     [
         .. Correlation.All.Where(correlation => correlation.Properties.Contains(property)).Select(correlation => correlation.Name),
         .. KislenkoCorrelation.Serves(property) ? [KislenkoCorrelation.NameFor(property)] : Array.Empty<string>(),
+        .. property == Property.CompressedDensity ? [TaitSurface.Name] : Array.Empty<string>(),
     ];
 }

@@ -1,9 +1,9 @@
-using System.Globalization;
 using Tensio.Conventions;
 using Tensio.Correlations;
 using Tensio.Documents;
 using Tensio.Fitting;
 using Tensio.Jobs.Display;
+using Tensio.Jobs.Wording;
 using Tensio.Units;
 
 namespace Tensio.Jobs.Fits;
@@ -11,24 +11,26 @@ namespace Tensio.Jobs.Fits;
 /// <summary>The sentences and tables of a fit, the same in the terminal and in the report.</summary>
 internal static class FitTables
 {
-    public static string Heading(Fit fit, FitUnits units)
+    public static string Heading(Fit fit, FitUnits units) => Text.Of($"{fit.Data.Name}: {fit.Data.Property.Words()}, {fit.Data.Points.Count} points from ")
+        + $"{units.Kelvin(fit.Rows.Min(row => row.Kelvin))} to {units.Kelvin(fit.Rows.Max(row => row.Kelvin))}; {Manner(fit.Options, fit.IsWeighted, units)}";
+
+    public static string Manner(FitOptions options, bool isWeighted, FitUnits units)
     {
         string?[] manner =
         [
-            fit.Options.Objective.Name() + " objective",
-            fit.IsWeighted ? "weighted by the stated uncertainties" : null,
-            fit.Options.Robust ? "robust" : null,
-            .. fit.Options.Through.Select(point => $"through {Value(point.Value, units)} {units.Value.Symbol} at {units.Kelvin(point.Kelvin)}"),
+            options.Objective.Name() + " objective",
+            isWeighted ? "weighted by the stated uncertainties" : null,
+            options.Robust ? "robust" : null,
+            .. options.Through.Select(point => $"through {Value(point.Value, units)}{units.Suffix} at {units.Kelvin(point.Kelvin)}"),
         ];
-        return Text.Of($"{fit.Data.Name}: {fit.Data.Property.Words()}, {fit.Data.Points.Count} points from ")
-            + $"{units.Kelvin(fit.Rows.Min(row => row.Kelvin))} to {units.Kelvin(fit.Rows.Max(row => row.Kelvin))}; {string.Join(", ", manner.OfType<string>())}";
+        return string.Join(", ", manner.OfType<string>());
     }
 
     /// <summary>A fit's place in its ranking, from 1. An equivalent form shares its twin's.</summary>
     public static int Place(Ranking ranking, Fit fit) => ranking.Fits.TakeWhile(other => other != fit).Append(fit).DistinctBy(other => other.Problem).Count();
 
     public static TextTable Ranking(Ranking ranking, FitUnits units) => new TextTable(
-        ["rank", "model", "parameters", ranking.Best.Problem.IsAbsolute ? $"leave-one-out/{units.Value.Symbol}" : "leave-one-out", "mean error", "worst error", $"S/{units.Value.Symbol}", ""],
+        ["rank", "model", "parameters", ranking.Best.Problem.IsAbsolute ? "leave-one-out" + units.Per : "leave-one-out", "mean error", "worst error", "S" + units.Per, ""],
         [.. ranking.Fits.Select(fit => (string[])
         [
             Text.Of($"{Place(ranking, fit)}"),
@@ -38,17 +40,18 @@ internal static class FitTables
             Percent(fit.MeanRelativeError),
             Percent(fit.WorstRelativeError),
             Value(fit.S, units, 3),
-            fit.EquivalentTo is Correlation twin ? $"equivalent to {twin}" : !fit.IsMonotonic ? "not monotonic" : fit.IsUndecided ? "parameters undecided: error counts 1.5 times" : "",
+            fit.EquivalentTo is Correlation twin ? $"equivalent to {twin}" : !fit.IsMonotonic ? "not monotonic" : fit.IsUndecided ? "parameters undecided" : "",
         ])]).WithoutBlankColumns();
 
     /// <summary>Why equations are missing from the ranking: a sentence for those that share a reason.</summary>
-    public static IEnumerable<string> Skipped(Ranking ranking) => ranking.Skipped
+    public static IEnumerable<string> Skipped(Ranking ranking) => ranking.Reasons
+        .Select(pair => KeyValuePair.Create(pair.Key, Audience.Words(new Notice(NoticeKind.Refusal, pair.Value))))
         .GroupBy(pair => pair.Value.StartsWith(FitProblem.TooFewPoints, StringComparison.Ordinal) ? $" ({FitProblem.TooFewPoints.ToLowerInvariant()})."
             : pair.Value.StartsWith(pair.Key + " ", StringComparison.Ordinal) ? " because the equation" + pair.Value[pair.Key.Length..]
             : ". " + pair.Value, pair => pair.Key)
         .Select(group => $"Not fitted: {string.Join(", ", group)}{group.Key}");
 
-    public static string Equation(Fit fit) => $"{fit.Correlation}: {fit.Correlation.Formula}, with T in K";
+    public static string Equation(Fit fit) => $"{fit.Correlation}: {fit.Formula}, with T in K";
 
     public static TextTable Parameters(Fit fit) => new TextTable(
         ["parameter", "value", "standard error", "unit"],
@@ -57,7 +60,7 @@ internal static class FitTables
             parameter.Name,
             Digits.Print(fit.Parameters[index], fit.IsFixed(index) ? 12 : DigitsNeeded(fit)),
             fit.IsFixed(index) ? "fixed" : Number(fit.StandardErrors[index], 2),
-            parameter.Unit == "1" ? "" : parameter.UnitFor(fit.Data.Property),
+            parameter.UnitFor(fit.Data.Property) == "1" ? "" : parameter.UnitFor(fit.Data.Property),
         ])]).WithoutBlankColumns();
 
     public static IEnumerable<string> Statistics(Fit fit, FitUnits units)
@@ -69,11 +72,13 @@ internal static class FitTables
 
         if (fit.DegreesOfFreedom > 0)
         {
-            yield return Text.Of($"S = {Value(fit.S, units, 4)} {units.Value.Symbol} on {fit.DegreesOfFreedom} degrees of freedom; ")
-                + $"mean error {Percent(fit.MeanRelativeError)}, worst {Percent(fit.WorstRelativeError)}"
-                + (double.IsNaN(fit.ReducedChiSquare) ? "." : $"; reduced chi-square {Text.Number(fit.ReducedChiSquare, 2)}.");
+            yield return Errors(fit.S, fit.DegreesOfFreedom, fit.MeanRelativeError, fit.WorstRelativeError, fit.ReducedChiSquare, units);
         }
     }
+
+    public static string Errors(double s, int freedom, double mean, double worst, double reducedChiSquare, FitUnits units) =>
+        Text.Of($"S = {Value(s, units, 4)}{units.Suffix} on {freedom} degrees of freedom; mean error {Percent(mean)}, worst {Percent(worst)}")
+        + (double.IsNaN(reducedChiSquare) ? "." : $"; reduced chi-square {Text.Number(reducedChiSquare, 2)}.");
 
     /// <summary>The readings that have a value. <see cref="Refusals"/> tells of the others.</summary>
     public static TextTable Readings(IEnumerable<Reading> readings, Property property, FitUnits units) => new TextTable(
@@ -82,27 +87,29 @@ internal static class FitTables
         {
             Answer answer = reading.Answer;
             Unit unit = units.For(answer, property);
-            string at = answer.Pascals is double pascals ? $" at {(pascals == Physics.Atmosphere ? "1 atm" : Text.Pressure(pascals))}"
+            string at = answer is { Kelvin: double both, Pascals: double under } && property == Property.CompressedDensity ? $" at {units.Kelvin(Math.Round(both, 2))} and {Text.Pressure(under)}"
+                : answer.Pascals is double pascals ? $" at {(pascals == Physics.Atmosphere ? "1 atm" : Text.Pressure(pascals))}"
                 : answer.Kelvin is double kelvin ? $" at {units.Kelvin(Math.Round(kelvin, 2))}"
                 : "";
-            string?[] remarks = [answer.Status == AnswerStatus.Extrapolated ? "extrapolated" : null, answer.Unit == "J/mol" && property != Property.VaporizationEnthalpy ? "ideal vapor, ΔZ = 1" : null];
+            string?[] remarks = [answer.Status == AnswerStatus.Extrapolated ? "extrapolated" : null, reading.Remark];
             var text = AnswerText.Of(answer, unit);
             string prediction = reading.Prediction is null ? "" : AnswerText.Of(reading.Prediction, unit).Interval;
-            return (string[])[answer.Property.Replace('-', ' ') + at, text.Value, unit.Symbol, text.Interval, prediction, string.Join("; ", remarks.OfType<string>())];
+            return (string[])[answer.Property.Replace('-', ' ') + at, text.Value, unit.Symbol == "1" ? "" : unit.Symbol, text.Interval, prediction, string.Join("; ", remarks.OfType<string>())];
         })]).WithoutBlankColumns();
 
     public static IEnumerable<string> Refusals(IEnumerable<Reading> readings) =>
-        readings.Where(reading => !reading.Answer.HasValue).Select(reading => reading.Answer.Warnings[0]).Distinct();
+        readings.Where(reading => !reading.Answer.HasValue).Select(reading => Audience.Words(reading.Answer.Notices[0])).Distinct();
 
-    public static TextTable Residuals(IEnumerable<PointRow> rows, FitUnits units) => new TextTable(
-        ["line", $"T/{units.Temperature.Symbol}", $"measured/{units.Value.Symbol}", $"fitted/{units.Value.Symbol}", "residual", ""],
+    public static TextTable Residuals(IEnumerable<PointRow> rows, FitUnits units, bool withPressure) => new TextTable(
+        ["line", $"T/{units.Temperature.Symbol}", "P/MPa", "measured" + units.Per, "fitted" + units.Per, "residual", ""],
         [.. rows.Select(row => (string[])
         [
             row.Point.Line > 0 ? Text.Of($"{row.Point.Line}") : "",
             units.Degrees(row.Point.Kelvin),
+            withPressure ? Number(TaitPlots.Megapascals(row.Point), 6) : "",
             Value(row.Point.Value, units, 7),
             Value(row.Fitted, units, 6),
-            Percent(row.Percent / 100),
+            Percent(row.Residual),
             row.IsOutlier ? (row.Used ? "outlier" : "outlier, left out") : row.Used ? "" : "left out",
         ])]).WithoutBlankColumns();
 
@@ -129,6 +136,5 @@ internal static class FitTables
 
     private static string Value(double si, FitUnits units, int digits = 6) => Number(units.Value.FromSi(si), digits);
 
-    private static string Percent(double share) =>
-        !double.IsFinite(share) ? "-" : Math.Abs(share) >= 10 ? Text.Number(100 * share, 2) + " %" : (Math.Round(100 * share, 3) + 0.0).ToString("F3", CultureInfo.InvariantCulture) + " %";
+    private static string Percent(double share) => FitRow.Percent(share);
 }

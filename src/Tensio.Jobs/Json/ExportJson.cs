@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Tensio.Conventions;
 using Tensio.Documents;
+using Tensio.Jobs.Wording;
 
 namespace Tensio.Jobs.Json;
 
@@ -23,13 +24,13 @@ internal static class ExportJson
         json.WriteString("temperature_unit", export.TemperatureUnit.Symbol);
         json.Number("T_min_K", export.Set.Range?.MinKelvin);
         json.Number("T_max_K", export.Set.Range?.MaxKelvin);
-        json.WriteBoolean("exact", export.Deviation is null);
-        json.Number("max_deviation", export.Deviation?.Largest ?? 0);
+        json.WriteBoolean("exact", export.IsExact);
+        json.Number("max_deviation", export.MaxDeviation);
         json.Number("rms_deviation", export.Deviation?.RootMeanSquare ?? 0);
         json.Number("check_T_K", export.Check?.Kelvin);
         json.Number("check_value", export.Check?.Value);
         json.WriteString("text", export.ToString().ReplaceLineEndings("\n"));
-        json.Strings("warnings", export.Warnings);
+        json.Strings("warnings", Audience.Words(export.Notices));
     }
 
     public static void ConventionMembers(this Utf8JsonWriter json, Convention convention)
@@ -38,6 +39,6 @@ internal static class ExportJson
         json.WriteString("title", convention.Title);
         json.WriteString("formula", convention.Formula);
         json.Strings("parameters", convention.ParameterNames);
-        json.Strings("properties", Enum.GetValues<Property>().Where(property => property != Property.BoilingPoint && convention.Serves(property)).Select(Names.Name));
+        json.Strings("properties", Enum.GetValues<Property>().Where(convention.Serves).Select(Names.Name));
     }
 }

@@ -1,11 +1,9 @@
 using System.Text.Json;
-using Tensio.Conventions;
 using Tensio.Documents;
 using Tensio.Documents.Plots;
 using Tensio.Files;
 using Tensio.Fitting;
 using Tensio.Jobs.Fits;
-using Tensio.Jobs.Json;
 using Tensio.Web.Api;
 using Tensio.Web.Hosting;
 
@@ -23,19 +21,18 @@ internal sealed class FitViews
 
     private readonly Request request;
     private readonly MeasurementFile file;
-    private readonly FitResult result;
+    private readonly FitOutcome outcome;
     private readonly FitUnits units;
 
-    private FitViews(Request request)
+    private FitViews(Request request, bool isSaved = false)
     {
         this.request = request;
         (file, FitRequest wanted) = FitRoute.Read(request);
         DataSet data = file.DataSets[request.Count(Chosen, file.DataSets.Count - 1, least: 0) ?? 0];
         int[] omitted = request.Get(Omitted, list => Array.ConvertAll(list.Split(','), text => Request.WholeNumber(text, 0, int.MaxValue)), []);
-        string name = data.Name == "data" ? wanted.Substance?.Name ?? request[Title] ?? data.Name : data.Name;
-        result = FitRoute.Run(data.With(data.Points, name: name), wanted with { LeaveOut = (_, index) => omitted.Contains(index) });
-        var shown = new ShownUnits(request);
-        units = new FitUnits(shown.Temperature, shown[data.Property]);
+        FitRequest chosen = wanted with { IsSaved = isSaved, LeaveOut = (set, index) => omitted.Contains(index) || wanted.LeaveOut?.Invoke(set, index) == true };
+        outcome = FitRoute.Run([FitJob.Named(data, wanted.Substance?.Name ?? request[Title])], chosen, file.Account);
+        units = FitUnits.Of(data.Property, new ShownUnits(request));
     }
 
     public static Route[] All { get; } =
@@ -43,8 +40,10 @@ internal sealed class FitViews
         new("reading", FitRoute.Route.Parameters, request => Reply.Object(json => WriteReading(json, FitRoute.Read(request).File))) { TakesFile = true },
         new("fit", Parameters, request => Reply.Object(new FitViews(request).Write)) { TakesFile = true },
         new("fit.html", Parameters, request => new FitViews(request).Report()) { TakesFile = true },
-        new("fit.json", Parameters, request => Reply.Download(Reply.JsonType, SubstanceFile.ToJson(new FitViews(request).result.ToSubstance()))) { TakesFile = true },
+        new("fit.json", Parameters, request => Reply.Download(Reply.JsonType, SubstanceFile.ToJson(new FitViews(request, isSaved: true).Result.ToSubstance()))) { TakesFile = true },
     ];
+
+    private FitResult Result => outcome.Results[0];
 
     private static void WriteReading(Utf8JsonWriter json, MeasurementFile file)
     {
@@ -60,59 +59,41 @@ internal sealed class FitViews
         });
     }
 
-    private Fit Shown(FitPart part) => part.Ranking.Fits.FirstOrDefault(fit => fit.Correlation.Name == request[Picked]) ?? part.Best;
+    private static void WritePart(Utf8JsonWriter json, FitSheet sheet, string? export, IEnumerable<string> exportWarnings)
+    {
+        json.WriteString("heading", sheet.Heading);
+        json.WriteString("model", sheet.Model);
+        json.WriteString("equation", sheet.Equation);
+        json.Strings("statistics", sheet.Statistics);
+        json.Strings("warnings", [.. sheet.Warnings, .. sheet.Refusals]);
+        json.Table("ranking", sheet.Ranking);
+        json.Table("parameters", sheet.Parameters);
+        json.Table("readings", sheet.ReadingsTable);
+        json.Table("residuals", sheet.Residuals(sheet.Rows));
+        json.Objects("points", sheet.Rows, row =>
+        {
+            (double x, double value, double percent) = sheet.Plotted(row);
+            json.Number("index", row.Index);
+            json.Number("x", x);
+            json.Number("value", value);
+            json.Number("residual", percent);
+        });
+        json.WriteString("export", export);
+        json.Strings("export_warnings", exportWarnings);
+    }
 
-    private Reply Report() => Reply.Download(Reply.HtmlType, FitReport.Html(new FitOutcome([result], []), result.Name, units, file.Account));
+    private Reply Report() => Reply.Download(Reply.HtmlType, FitReport.Html(outcome, Result.Name, units, file.Account));
 
     private void Write(Utf8JsonWriter json)
     {
-        var plots = new FitPlots(result, units, Shown);
-        Plot curve = plots.Curve();
-        bool spansDecades = result.Parts[^1].Data.Points is var points && points.Max(point => point.Value) > 30 * points.Min(point => point.Value);
-        json.WriteString("name", result.Name);
-        json.Strings("notes", [.. result.Notes, .. result.Parts.SelectMany(part => FitTables.Skipped(part.Ranking))]);
-        json.Plots("plots", [curve with { Title = "Data and fit", Y = curve.Y with { Logarithmic = spansDecades } }, plots.Residuals() with { Title = "Residuals" }]);
-        json.Strings("conventions", Convention.For(result.Parts[^1].Data.Property).Select(convention => convention.Name));
-        json.Objects("parts", result.Parts, part => WritePart(json, part, Shown(part)));
-    }
-
-    private void WritePart(Utf8JsonWriter json, FitPart part, Fit fit)
-    {
-        Reading[] readings = [.. part.Readings(fit), .. part == result.Parts[^1] ? result.Melting.Select(answer => new Reading(answer)) : []];
-        PointRow[] rows = [.. part.Rows(fit)];
-        json.WriteString("heading", FitTables.Heading(fit, units));
-        json.WriteString("model", fit.Correlation.Name);
-        json.WriteString("equation", FitTables.Equation(fit));
-        json.Strings("statistics", FitTables.Statistics(fit, units));
-        json.Strings("warnings", [.. part.Warnings(fit), .. FitTables.Refusals(readings)]);
-        json.Table("ranking", FitTables.Ranking(part.Ranking, units));
-        json.Table("parameters", FitTables.Parameters(fit));
-        json.Table("readings", FitTables.Readings(readings, part.Data.Property, units));
-        json.Table("residuals", FitTables.Residuals(rows, units));
-        json.Objects("points", rows, row =>
-        {
-            json.Number("index", row.Point.Origin - 1);
-            json.Number("x", units.Temperature.FromSi(row.Point.Kelvin));
-            json.Number("value", units.Value.FromSi(row.Point.Value));
-            json.Number("residual", 100 * ((row.Point.Value / row.Fitted) - 1));
-        });
-        WriteExport(json, part, fit);
-    }
-
-    // A convention that cannot hold the curve must not cost the fit.
-    private void WriteExport(Utf8JsonWriter json, FitPart part, Fit fit)
-    {
-        try
-        {
-            Convention convention = request[Written] is string name ? Convention.Find(name) : Convention.For(part.Data.Property).First();
-            (Fit from, Export export) = request[Picked] is null ? part.Export(convention) : (fit, FitPart.Export(fit, convention));
-            json.WriteString("export", export.ToString());
-            json.Strings("export_warnings", export.Warnings.Append(from == fit ? null : FitTables.ExportSource(part, from)).OfType<string>());
-        }
-        catch (TensioException fault)
-        {
-            json.WriteNull("export");
-            json.Strings("export_warnings", [fault.Message]);
-        }
+        var page = new FitPage(Result, units, request[Picked], request[Written]);
+        var parts = page.Parts.ToArray();
+        Plot curve = page.Plots.Curve();
+        bool spansDecades = parts[^1].Sheet.Data.Points is var points && points.Max(point => point.Value) > 30 * points.Min(point => point.Value);
+        json.WriteString("name", Result.Name);
+        json.Strings("notes", [.. Result.Notes, .. outcome.Warnings, .. parts.SelectMany(part => part.Sheet.Skipped)]);
+        json.Plots("plots", [curve with { Title = "Data and fit", Y = curve.Y with { Logarithmic = spansDecades } }, page.Plots.Residuals() with { Title = "Residuals" }]);
+        json.Strings("conventions", page.Conventions);
+        json.Objects("parts", parts, part => WritePart(json, part.Sheet, part.Export, part.ExportWarnings));
     }
 }

@@ -13,11 +13,11 @@ internal sealed class AntoineConvention(string name, string title, bool isDecima
 
     protected override Unit TemperatureUnit => temperature;
 
-    protected override Unit ValueUnit(Property property) => pressure;
+    protected override Unit ValueUnit(Property property, ConvertOptions options) => pressure;
 
-    protected override double[] ToEquation(double[] numbers) =>
+    protected override double[] ToEquation(double[] numbers, Unit unit) =>
         [(numbers[0] * logOfBase) + Math.Log(pressure.Scale), numbers[1] * logOfBase * temperature.Scale, -temperature.ToSi(-numbers[2])];
 
-    protected override double[] FromEquation(double[] values) =>
+    protected override double[] FromEquation(double[] values, Unit unit) =>
         [(values[0] - Math.Log(pressure.Scale)) / logOfBase, values[1] / (logOfBase * temperature.Scale), -temperature.FromSi(-values[2])];
 }

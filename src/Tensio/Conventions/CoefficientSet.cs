@@ -13,12 +13,25 @@ internal sealed record CoefficientSet(Correlation Equation, double[] Values, Pro
     public (double MinKelvin, double MaxKelvin)? Range { get; init; }
 
     /// <summary>What reading the set took for granted.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
 
     /// <summary>Why no liquid has this curve, if a user's numbers seem to have been misread.</summary>
-    public string? Doubt { get; init; }
+    public Notice? Doubt { get; init; }
 
     public bool IsPressure => Property is Property.VaporPressure or Property.SublimationPressure;
+
+    /// <exception cref="TensioException">The range is not inside the curve's.</exception>
+    public static CoefficientSet Of(Curve curve, (double MinKelvin, double MaxKelvin)? range)
+    {
+        (double min, double max) = range ?? (curve.MinKelvin, curve.MaxKelvin);
+        if (!(curve.Covers(min) && curve.Covers(max) && min <= max))
+        {
+            throw new TensioException($"{Text.Number(min)} K to {Text.Number(max)} K is no part of this curve: {curve}.");
+        }
+
+        (Correlation equation, double[] values) = curve.Equation is { IsListed: true } made ? made : new Equation(new BareCurve(curve), []);
+        return new(equation, values, curve.Property) { Range = (min, max) };
+    }
 
     /// <summary>The value in SI, with no check of the range.</summary>
     public double At(double kelvin)

@@ -35,6 +35,7 @@ internal static class ConventionCatalogue
             "excel" => new CodeConvention(full, Language.Excel, units),
             "csharp" or "c#" => new CodeConvention(full, Language.CSharp, units),
             "python" => new CodeConvention(full, Language.Python, units),
+            not ("yaws" or "barsky") when words.Length > 1 && Equation(name) is Correlation equation => new ScaledConvention(full, equation, units),
             _ when words.Length > 1 && Fixed(name) is not null => throw new UsageException(
                 $"The units of {name} are fixed. To choose them, write ln:kPa:C or log10:bar:K for Antoine's equation, aspen:bar:K for the extended one, or barsky:kPa."),
             _ => Fixed(name) ?? throw new UsageException($"{Text.Quote(text)} is not a convention. Choose from {string.Join(", ", All)}."),
@@ -42,7 +43,9 @@ internal static class ConventionCatalogue
     }
 
     private static Convention? Fixed(string name) => Array.Find(Named, convention => convention.Name == name)
-        ?? (CorrelationCatalogue.Find(name) is Correlation equation ? new EquationConvention(name, equation.Title, equation) : null);
+        ?? (Equation(name) is Correlation equation ? new EquationConvention(name, equation.Title, equation) : null);
+
+    private static Correlation? Equation(string name) => CorrelationCatalogue.Find(name == "dippr100" ? Equations.Quartic : name);
 
     private static AntoineConvention Antoine(string name, string title, bool isDecimal, string pressure, string temperature) =>
         new(name, title, isDecimal, Unit.Parse(pressure, Dimension.Pressure), Unit.Parse(temperature, Dimension.Temperature));

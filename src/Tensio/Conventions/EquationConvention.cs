@@ -10,6 +10,8 @@ internal class EquationConvention(string name, string title, Correlation equatio
 
     public override IReadOnlyList<string> ParameterNames => [.. equation.Parameters.Select(parameter => parameter.Name)];
 
+    protected Correlation Equation => equation;
+
     /// <summary>The unit of temperature in the formula.</summary>
     protected virtual Unit TemperatureUnit => Unit.Si(Dimension.Temperature);
 
@@ -18,38 +20,40 @@ internal class EquationConvention(string name, string title, Correlation equatio
 
     public override bool Serves(Property property) => equation.Properties.Contains(property);
 
-    public override CoefficientSet Read(IReadOnlyList<double> numbers, (double MinKelvin, double MaxKelvin)? range = null, Property? property = null)
+    internal override CoefficientSet Read(IReadOnlyList<double> numbers, ConvertOptions? options = null)
     {
         if (numbers.Count != ParameterNames.Count)
         {
             throw new UsageException(Text.Of($"{Name} takes {ParameterNames.Count} numbers, {string.Join(' ', ParameterNames)} of {Formula}, but got {numbers.Count}."));
         }
 
-        double[] values = [.. ToEquation([.. numbers]).Select((value, index) => equation.CheckedParameter(index, value))];
-        return new CoefficientSet(equation, values, RequireServes(property ?? equation.Properties[0]))
-        {
-            Range = range,
-            Warnings = Assumption is null ? [] : [Assumption],
-        }.Checked();
+        options ??= ConvertOptions.Default;
+        Property property = RequireServes(options.Property ?? equation.Properties.First(Serves));
+        double[] values = [.. ToEquation([.. numbers], ValueUnit(property, options)).Select((value, index) => equation.CheckedParameter(index, value))];
+        return new CoefficientSet(equation, values, property) { Range = options.Range, Notices = Assumption is null ? [] : [new(NoticeKind.Assumption, Assumption)] }.Checked();
     }
 
-    protected override Export Write(CoefficientSet set, ExportOptions options)
+    private protected override Export Write(CoefficientSet set, ConvertOptions options)
     {
+        Unit unit = ValueUnit(set.Property, options);
         Conversion conversion = ExactForms.Convert(set, equation) is double[] exact
             ? new Conversion(set with { Equation = equation, Values = exact })
             : Refit.Run(set, equation, options.CriticalKelvin);
-        double[] printed = [.. FromEquation(conversion.Set.Values).Select(value => Require.Finite(value, $"Each coefficient in {Name}"))];
-        return new Export(this, conversion, ValueUnit(set.Property), TemperatureUnit, options.CheckKelvin)
-        {
-            Parameters = [.. ParameterNames.Zip(printed)],
-            SignificantDigits = Digits.Needed(conversion.Set, printed, ToEquation),
-        };
+        double[] printed = [.. FromEquation(conversion.Set.Values, unit).Select(value => Require.Finite(value, $"Each coefficient in {Name}"))];
+        return Written(conversion, printed, unit, Digits.Needed(conversion.Set, printed, numbers => ToEquation(numbers, unit)), options.CheckKelvin);
     }
 
+    protected virtual Export Written(Conversion conversion, double[] printed, Unit unit, int digits, double? checkKelvin) => new(this, conversion, unit, TemperatureUnit, checkKelvin)
+    {
+        Formula = Formula == equation.Formula ? equation.FormulaFor(conversion.Set.Property) : Formula,
+        Parameters = Conventions.Export.Named(ParameterNames, printed),
+        SignificantDigits = digits,
+    };
+
     /// <summary>The unit of the property in the formula.</summary>
-    protected virtual Unit ValueUnit(Property property) => FormulaText.UnitOf(equation, property);
+    protected virtual Unit ValueUnit(Property property, ConvertOptions options) => FormulaText.UnitOf(equation, property);
 
-    protected virtual double[] ToEquation(double[] numbers) => numbers;
+    protected virtual double[] ToEquation(double[] numbers, Unit unit) => numbers;
 
-    protected virtual double[] FromEquation(double[] values) => values;
+    protected virtual double[] FromEquation(double[] values, Unit unit) => values;
 }

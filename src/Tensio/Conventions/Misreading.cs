@@ -19,13 +19,13 @@ internal static class Misreading
     ];
 
     /// <summary>Reads a user's numbers, with a warning if no liquid has such a curve.</summary>
-    public static CoefficientSet ReadTyped(this Convention convention, IReadOnlyList<double> numbers, (double MinKelvin, double MaxKelvin)? range, Property? property)
+    public static CoefficientSet ReadTyped(this Convention convention, IReadOnlyList<double> numbers, ConvertOptions options)
     {
-        CoefficientSet set = convention.Read(numbers, range, property);
-        return set with { Doubt = set.IsPressure ? PressureDoubt(convention, numbers, set) : SizeDoubt(set) };
+        CoefficientSet set = convention.Read(numbers, options);
+        return set with { Doubt = set.IsPressure ? PressureDoubt(convention, numbers, set, options) : WrongUnit.Doubt(convention, numbers, set, options) };
     }
 
-    private static string? PressureDoubt(Convention convention, IReadOnlyList<double> numbers, CoefficientSet set)
+    private static Notice? PressureDoubt(Convention convention, IReadOnlyList<double> numbers, CoefficientSet set, ConvertOptions options)
     {
         Trouton point = Nearest(set);
         if (IsPlausible(set, point))
@@ -40,9 +40,10 @@ internal static class Misreading
             : $"they give {Text.Pressure(set.At(point.Kelvin))} at {Text.Temperature(point.Kelvin)}{entropy}";
         bool couldBeCrystal = convention.Serves(Property.SublimationPressure) && IsPlausible(set with { Property = Property.SublimationPressure }, point);
         string[] better = [.. Usual.Select(name => IfPlausible(Convention.Find(name), numbers, set)).OfType<string>().Take(MostNamed)];
-        return $"Read as {convention.Name}, these coefficients are implausible: {fault}. "
-            + (better.Length > 0 ? $"They are plausible as {string.Join(" or ", better)}." : "Check their order, signs and units.")
-            + (couldBeCrystal ? " For a crystal, give --property sublimation-pressure." : "");
+        string advice = better.Length > 0 ? $"They are plausible as {string.Join(" or ", better)}." : "Check their order, signs and units.";
+        Phrase crystal = couldBeCrystal ? (Phrase)$" For a crystal, give {ConvertNeeds.Property.Like("sublimation-pressure")}." : "";
+        Phrase other = better.Length > 0 ? "" : WrongUnit.OtherProperty(convention, numbers, options);
+        return new(NoticeKind.Implausible, $"Read as {convention.Name}, these coefficients are implausible: {fault}. {advice}{crystal}{other}");
     }
 
     // The boiling point lets the user tell the candidates apart.
@@ -55,7 +56,7 @@ internal static class Misreading
 
         try
         {
-            CoefficientSet set = other.Read(numbers, given.Range, given.Property);
+            CoefficientSet set = other.Read(numbers, new() { Range = given.Range, Property = given.Property });
             Trouton boiling = Nearest((set with { Range = null }).Checked());
 
             // No liquid is left at twice its boiling point.
@@ -92,14 +93,5 @@ internal static class Misreading
 
         // The slope is taken backward, since the curve may end at this point.
         return new Trouton(low, LogAtmospheres(low), (LogAtmospheres(low) - LogAtmospheres(low * (1 - SlopeStep))) / (low * SlopeStep));
-    }
-
-    // Without a range, only an equation that ends at the critical point shows where its liquid is.
-    private static string? SizeDoubt(CoefficientSet set)
-    {
-        double top = set.Equation.TopKelvin(set.Values);
-        (double low, double high) = set.Range ?? (0.5 * top, 0.9 * top);
-        (double Kelvin, double Value)[] points = double.IsFinite(high) ? [.. new[] { low, (low + high) / 2, high }.Select(kelvin => (kelvin, set.At(kelvin)))] : [];
-        return points.Length > 0 && Array.TrueForAll(points, point => point.Value > 0) ? Magnitudes.Doubt(set.Property, points) : null;
     }
 }

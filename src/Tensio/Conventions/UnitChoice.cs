@@ -26,6 +26,8 @@ internal sealed class UnitChoice
 
     public bool HasValue => value is not null;
 
+    public string? ValueText => value;
+
     public bool IsComplete => HasTemperature && HasValue;
 
     public Unit Temperature => temperature ?? Unit.Si(Dimension.Temperature);
@@ -34,4 +36,28 @@ internal sealed class UnitChoice
     public static string Variable(Unit temperature) => temperature.Offset == 0 ? "T" : "t";
 
     public Unit Of(Dimension dimension) => value is null ? Unit.Si(dimension) : Unit.Parse(value, dimension);
+
+    public bool Suits(Property property) => value is null || Unit.TryParse(value, property.Dimension(), out _) || NeedsMolarMass(property);
+
+    public bool NeedsMolarMass(Property property) => value is not null && PerOtherAmount(property) is Dimension other && Unit.TryParse(value, other, out _);
+
+    /// <summary>The unit of a property, which may count moles where the property counts mass, or the reverse.</summary>
+    public Unit Of(Property property, double? molarMass)
+    {
+        if (!NeedsMolarMass(property))
+        {
+            return Of(property.Dimension());
+        }
+
+        Unit unit = Of(PerOtherAmount(property)!.Value);
+        double mass = molarMass ?? throw new UsageException($"A {property.Words()} in {unit.Symbol} needs the molar mass. Give {ConvertNeeds.MolarMass.Like("18.015g/mol")}.");
+        return unit with { Scale = unit.Scale * Require.Positive(mass, "The molar mass") };
+    }
+
+    private static Dimension? PerOtherAmount(Property property) => property switch
+    {
+        Property.Density => Dimension.MolarDensity,
+        Property.HeatCapacity => Dimension.SpecificHeatCapacity,
+        _ => null,
+    };
 }

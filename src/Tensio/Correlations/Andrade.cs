@@ -3,7 +3,7 @@ using static Tensio.Correlations.CorrelationParameter;
 namespace Tensio.Correlations;
 
 internal sealed class AndradeCorrelation() : LogCorrelation<AntoineFormula>(
-    "andrade", "Andrade", "ln(eta/(Pa s)) = A + B/T", [Property.Viscosity], Linear("A"), Linear("B", "K"))
+    "andrade", "Andrade", "ln(eta/(Pa s)) = A + B/T", Viscosities, Linear("A"), Linear("B", "K"))
 {
     public override string Reference => "Andrade, Nature 125 (1930) 309";
 

@@ -12,6 +12,7 @@ internal sealed record WorkedExample(string Source, double[] Parameters, double 
 public abstract class Correlation
 {
     private protected static readonly Property[] Pressures = [Property.VaporPressure, Property.SublimationPressure];
+    private protected static readonly Property[] Viscosities = [Property.Viscosity, Property.KinematicViscosity];
 
     private const int StepsChecked = 64;
 
@@ -98,15 +99,25 @@ public abstract class Correlation
         return loose;
     }
 
+    /// <summary>The place of the parameter that stands for a constant of the substance, or -1.</summary>
+    internal int PlaceOf(Constant constant) => Parameters.ToList().FindIndex(parameter => parameter.Constant == constant);
+
+    /// <summary>The formula for one of its properties: the equations of viscosity serve the kinematic one too.</summary>
+    internal string FormulaFor(Property property) => property == Property.KinematicViscosity
+        ? Formula.Replace("eta/(Pa s)", "nu/(m2/s)", StringComparison.Ordinal).Replace("Pa or Pa s", "m2/s", StringComparison.Ordinal)
+        : Formula;
+
     internal int RequireIndex(string parameter) => IndexOf(parameter) is >= 0 and int index
         ? index
         : throw new UsageException($"{Name} has no parameter {Text.Quote(parameter)}. Its parameters are {string.Join(", ", Parameters)}.");
+
+    internal string Describe(double[] parameters) => string.Join(", ", parameters.Select((value, index) => $"{Parameters[index]} = {Text.Number(value, 8)}"));
 
     internal Property RequireServes(Property property) => Properties.Contains(property)
         ? property
         : throw new UsageException(
             $"{Name} is an equation for {string.Join(" or ", Properties.Select(served => served.Words()))}, not for {property.Words()}. "
-            + $"Choose from {string.Join(", ", All.Where(other => other.Properties.Contains(property)))}.");
+            + (property == Property.CompressedDensity ? "Choose tait." : $"Choose from {string.Join(", ", All.Where(other => other.Properties.Contains(property)))}."));
 
     /// <summary>The curve, with no check of the parameters.</summary>
     internal abstract Curve Build(double[] parameters, Property property, double minKelvin, double maxKelvin);

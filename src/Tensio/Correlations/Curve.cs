@@ -66,6 +66,10 @@ public abstract class Curve
     /// <exception cref="TensioException">The temperature is outside the curve's range.</exception>
     public double Slope(double kelvin) => Covers(kelvin) ? Compute(Dual.Variable(kelvin)).Slope : throw OutsideRange(kelvin);
 
+    /// <summary>One line for people: the property, the range and, if the curve was made from one, the equation with its parameters.</summary>
+    public override string ToString() => $"{Property.Words()} from {Text.Number(MinKelvin)} K to {Text.Number(MaxKelvin)} K"
+        + (Equation is { IsListed: true } made ? $"; {made.Correlation}: {made.Correlation.Describe(made.Parameters)}" : "");
+
     internal bool Covers(double kelvin) => kelvin >= MinKelvin && kelvin <= MaxKelvin;
 
     /// <summary>The same formula over another range.</summary>

@@ -6,7 +6,7 @@ internal sealed class Dippr101Correlation() : LogCorrelation<ExtendedAntoineForm
     "dippr101",
     "DIPPR 101",
     "ln y = A + B/T + C ln T + D T^E, y in Pa or Pa s",
-    [.. Pressures, Property.Viscosity],
+    [.. Pressures, .. Viscosities],
     Linear("A"),
     Linear("B", "K"),
     Linear("C", customary: 0),

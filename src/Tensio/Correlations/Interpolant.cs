@@ -9,7 +9,7 @@ namespace Tensio.Correlations;
 /// </summary>
 internal readonly struct Interpolant : IFormula
 {
-    private const int Terms = 32;
+    public const int Terms = 32;
 
     private readonly double[] coefficients = new double[Terms];
     private readonly double middle;
@@ -34,6 +34,18 @@ internal readonly struct Interpolant : IFormula
 
         coefficients[0] /= 2;
     }
+
+    /// <summary>The series that <see cref="Parameters"/> gave.</summary>
+    public Interpolant(double[] parameters)
+    {
+        middle = 0.5 * Math.Log(parameters[0] * parameters[1]);
+        perHalfWidth = 1 / (0.5 * Math.Log(parameters[1] / parameters[0]));
+        parameters.AsSpan(2).CopyTo(coefficients);
+    }
+
+    /// <summary>The ends of the range and the coefficients of the series through a function.</summary>
+    public static double[] Parameters(Func<double, double> function, double minKelvin, double maxKelvin) =>
+        [minKelvin, maxKelvin, .. new Interpolant(function, minKelvin, maxKelvin).coefficients];
 
     /// <summary>The curve of a property that is positive throughout the range; null where it is not, or the range is empty.</summary>
     public static Curve? CurveOf(Property property, Func<double, double> value, double minKelvin, double maxKelvin)

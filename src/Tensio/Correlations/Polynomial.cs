@@ -15,7 +15,10 @@ internal sealed class PolynomialCorrelation(string name, string terms, Property 
     name, "Polynomial, " + name, $"y = {terms}, y in SI", [usual, .. Array.FindAll(Served, other => other != usual)], Coefficients[..example.Parameters.Length])
 {
     private static readonly Property[] Served =
-        [Property.Density, Property.SurfaceTension, Property.HeatCapacity, Property.SpeedOfSound, Property.VaporizationEnthalpy, Property.InternalPressure];
+    [
+        Property.Density, Property.SurfaceTension, Property.HeatCapacity, Property.SpeedOfSound, Property.VaporizationEnthalpy, Property.InternalPressure,
+        Property.ThermalConductivity, Property.IsothermalCompressibility, Property.RefractiveIndex, Property.Permittivity,
+    ];
 
     private static readonly CorrelationParameter[] Coefficients =
     [

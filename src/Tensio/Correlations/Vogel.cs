@@ -3,7 +3,7 @@ using static Tensio.Correlations.CorrelationParameter;
 namespace Tensio.Correlations;
 
 internal sealed class VogelCorrelation() : LogCorrelation<AntoineFormula>(
-    "vogel", "Vogel", "ln(eta/(Pa s)) = A + B/(T + C)", [Property.Viscosity], Linear("A"), Linear("B", "K"), PoleShift("C"))
+    "vogel", "Vogel", "ln(eta/(Pa s)) = A + B/(T + C)", Viscosities, Linear("A"), Linear("B", "K"), PoleShift("C"))
 {
     public override string Reference => "Vogel, Phys. Z. 22 (1921) 645";
 

@@ -1,5 +1,3 @@
-using Tensio.Numerics;
-
 namespace Tensio.Fitting;
 
 /// <summary>What a 95 % interval of a fit is for.</summary>
@@ -26,8 +24,9 @@ internal sealed class Bands
     {
         (this.problem, this.solution) = (problem, solution);
         Tangent = Tangent.Of(problem, solution);
-        int freedom = Weighting.Freedom(problem, solution);
-        (Variance, StudentT) = freedom > 0 ? (solution.SumOfSquares / freedom, Distributions.StudentT95(freedom)) : (double.NaN, double.NaN);
+        Scatter scatter = Scatter.OfCurve(problem, solution);
+        (Variance, StudentT) = (scatter.Variance, scatter.StudentT);
+        PointVariance = Scatter.Pooled(solution.SumOfSquares, Weighting.Freedom(problem, solution)).Variance;
         int[] used = [.. Enumerable.Range(problem.Exact, problem.Data.Points.Count).Where(row => solution.Weights[row] > 0)];
         usedKelvin = Array.ConvertAll(used, row => problem.Kelvin[row]);
         usedVariance = Array.ConvertAll(used, row => 1 / (solution.Weights[row] * Math.Pow(problem.Lever(solution.Parameters, problem.Kelvin[row]), 2)));
@@ -36,8 +35,11 @@ internal sealed class Bands
 
     public Tangent? Tangent { get; }
 
-    /// <summary>The variance of a residual of weight 1: with stated uncertainties, the reduced chi-square.</summary>
+    /// <summary>The factor on the covariances of <see cref="Tangent"/>.</summary>
     public double Variance { get; }
+
+    /// <summary>The variance of a residual of weight 1: with stated uncertainties, the reduced chi-square.</summary>
+    public double PointVariance { get; }
 
     public double StudentT { get; }
 
@@ -47,7 +49,8 @@ internal sealed class Bands
         Span<double> predicted = stackalloc double[1];
         problem.Correlation.Predict(solution.Parameters, [kelvin], predicted);
         double variance = Math.Pow(problem.Gain(predicted[0]), 2) * (Tangent?.Variance(Tangent.Gradients(kelvin)[0]) ?? double.NaN);
-        double halfWidth = HalfWidth(variance + (band == Band.Prediction ? Polyline.At(usedKelvin, usedVariance, kelvin) : 0));
+        double next = band == Band.Prediction ? PointVariance * Polyline.At(usedKelvin, usedVariance, kelvin) : 0;
+        double halfWidth = StudentT * Math.Sqrt((Variance * variance) + next);
         return problem.IsAbsolute ? halfWidth / problem.ValueOf(predicted[0]) : halfWidth;
     }
 

@@ -1,5 +1,3 @@
-using Tensio.Units;
-
 namespace Tensio.Fitting;
 
 /// <summary>What any fit asks of its data.</summary>
@@ -17,6 +15,9 @@ internal static class DataChecks
 
     /// <summary>The same set, each point remembering its place for when some are taken away.</summary>
     public static DataSet Numbered(this DataSet data) => data.With(data.Points.Select((point, index) => point.Origin > 0 ? point : point with { Origin = index + 1 }));
+
+    /// <summary>What an answer that rests on the set cites.</summary>
+    public static string Source(this DataSet data) => data.Citation ?? Text.Of($"your {data.Points.Count} points ({data.Name})");
 
     public static bool IsPressure(this DataSet data) => data.Property is Property.VaporPressure or Property.SublimationPressure;
 
@@ -37,7 +38,7 @@ internal static class DataChecks
         return count;
     }
 
-    public static void RequireSound(this DataSet data)
+    public static void RequirePhysical(this DataSet data)
     {
         for (int i = 0; i < data.Points.Count; i++)
         {
@@ -46,7 +47,11 @@ internal static class DataChecks
                 throw new TensioException($"At {data.Place(i)}, {fault}. Correct or remove that row.");
             }
         }
+    }
 
+    public static void RequireSound(this DataSet data)
+    {
+        data.RequirePhysical();
         if (data.Temperatures(2) < 2)
         {
             throw new TensioException(data.Points.Count switch
@@ -61,8 +66,9 @@ internal static class DataChecks
 
     public static string? Fault(Measurement point, Property property) =>
         !IsPositive(point.Kelvin) ? $"the temperature is {Text.Number(point.Kelvin)} K, but it must be a finite number above absolute zero"
-        : !IsPositive(point.Value) ? $"the {property.Words()} is {Text.Number(point.Value)} {property.SiSymbol()}, but it must be a positive, finite number"
+        : !IsPositive(point.Value) ? $"the {property.Words()} is {Text.Number(point.Value)}{property.UnitSuffix()}, but it must be a positive, finite number"
         : !IsUncertainty(point.KelvinUncertainty) || !IsUncertainty(point.ValueUncertainty) ? "an uncertainty is negative or not a finite number"
+        : property == Property.CompressedDensity && !IsPositive(point.Pascals ?? 0) ? "a compressed density needs its pressure, as a positive, finite number"
         : null;
 
     private static bool IsPositive(double value) => value > 0 && double.IsFinite(value);

@@ -25,4 +25,9 @@ public sealed class DataSet
 
     /// <summary>Where the measurements were published, if anywhere.</summary>
     public string? Citation { get; init; }
+
+    internal Repeats Repeats => field ??= new Repeats(this);
+
+    /// <summary>One line for people: the name, the property and the number of points.</summary>
+    public override string ToString() => Text.Of($"{Name}: {Property.Words()}, {Points.Count} points");
 }

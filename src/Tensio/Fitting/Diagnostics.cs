@@ -1,6 +1,5 @@
 using Tensio.Correlations;
 using Tensio.Numerics;
-using Tensio.Units;
 
 namespace Tensio.Fitting;
 
@@ -10,15 +9,58 @@ internal static class Diagnostics
     private const int MostOutliersNamed = 5;
     private const double TrendFalseAlarm = 0.005;
 
-    public static IEnumerable<string> Warnings(Fit fit)
+    // But for the metals, critical pressures run from helium's to a little above water's.
+    private const double LeastCriticalPascals = 1e5, MostCriticalPascals = 3e7, MetalKelvin = 1400;
+
+    public static IEnumerable<Notice> Notices(Fit fit)
     {
-        string? phases = Phases(fit.Data);
-        string? size = Magnitudes.Doubt(fit.Data.Property, fit.Data.Points.Select(point => (point.Kelvin, point.Value)));
+        Notice? phases = Of(NoticeKind.Phase, Phases(fit.Problem.Data));
 
         // A change of phase explains the outliers and the trend, but a point that was left out is always named.
-        IEnumerable<string> outliers = phases is null || fit.Options.Robust ? OutlierWarnings(fit) : [];
-        string?[] warnings = [Turn(fit), Entropy(fit), size, phases, .. outliers, phases is null ? Trend(fit) : null, Undecided(fit), Uncertainties(fit), LowEnd(fit)];
-        return warnings.OfType<string>();
+        IEnumerable<Notice> outliers = phases is null || fit.Options.Robust ? OutlierNotices(fit.Problem.Data, fit.DistinctRows, point => fit.Clean.Weights[fit.Problem.Exact + point] == 0) : [];
+        Notice?[] notices =
+        [
+            Of(NoticeKind.PoorFit, Turn(fit)), Of(NoticeKind.Implausible, Entropy(fit)), .. Lasting(fit), phases, .. outliers,
+            phases is null ? Of(NoticeKind.PoorFit, Trend(fit)) : null, Of(NoticeKind.Implausible, CriticalPressure(fit)), Of(NoticeKind.Undecided, Undecided(fit)),
+            Uncertainties(fit), Of(NoticeKind.PoorFit, LowEnd(fit)), fit.Data.Repeats.Notice,
+        ];
+        return notices.OfType<Notice>();
+    }
+
+    /// <summary>The warnings that stay with the curve when a substance takes it.</summary>
+    public static IEnumerable<Notice> Lasting(Fit fit) => Lasting(fit.Problem.Data, LowEnd(fit) is null ? fit.MeanRelativeError : 0);
+
+    public static IEnumerable<Notice> Lasting(DataSet data, double meanRelativeError) => ((Notice?[])
+    [
+        Of(NoticeKind.Implausible, Magnitudes.Doubt(data.Property, data.Points.Select(point => (point.Kelvin, point.Value)))),
+        meanRelativeError <= Magnitudes.WorstScatter(data.Property) ? null : new(
+            NoticeKind.PoorFit,
+            $"The fit is poor: the points lie {Text.Number(100 * meanRelativeError, 2)} % from it on average. "
+                + $"Are they of several samples, compositions or pressures, or is one of them mistyped?"),
+    ]).OfType<Notice>();
+
+    public static IEnumerable<Notice> OutlierNotices(DataSet data, IReadOnlyList<FitRow> rows, Func<int, bool> isOutlier)
+    {
+        int[] outliers = [.. Enumerable.Range(0, rows.Count).Where(isOutlier)];
+        (double coldest, double hottest) = (rows.Min(row => row.Kelvin), rows.Max(row => row.Kelvin));
+        foreach (int point in outliers.Take(MostOutliersNamed))
+        {
+            FitRow row = rows[point];
+            string doubt = data.Property != Property.CompressedDensity && (row.Kelvin == coldest || row.Kelvin == hottest)
+                ? " At an end of the range the curve bends toward it, and the fault may be the equation's."
+                : "";
+            Phrase fate = row.Used ? (Phrase)$"It was kept: check it, or fit with {FitNeeds.Robust}." : "The robust fit left it out.";
+            yield return new(
+                NoticeKind.Outlier,
+                $"An outlier at {data.Place(point)}: {Text.Number(row.Measured)}{data.Property.UnitSuffix()} at {Text.Temperature(row.Kelvin)} "
+                    + $"has a residual of {FitRow.Percent(row.RelativeResidual)}, more than the other points allow.{doubt} {fate}");
+        }
+
+        if (outliers.Length > MostOutliersNamed)
+        {
+            yield return new(
+                NoticeKind.Outlier, $"There are {outliers.Length - MostOutliersNamed} more outliers, {(rows[outliers[^1]].Used ? "all kept" : "all left out")}. The table of residuals marks them.");
+        }
     }
 
     /// <summary>A ratio in words that go before what it is a ratio to: "12 % above".</summary>
@@ -56,32 +98,24 @@ internal static class Diagnostics
                 + "Is a unit wrong, or is this a gauge pressure?";
     }
 
-    private static string? Phases(DataSet data) =>
-        PhaseChange.IsStated(data) ? "The data hold points on both the crystal and the liquid, which no single curve describes. Fit the two phases separately (--split-phases)."
-        : PhaseChange.Find(data) is PhaseChange change
-            ? $"There is a change of phase near {Text.Temperature(Math.Round(change.Kelvin))}: the slope of ln P drops there as at a melting point, "
-                + $"with a heat of fusion of about {Text.Number(change.FusionEnthalpy / 1000, 2)} kJ/mol. Fit the crystal and the liquid separately (--split-phases)."
-        : null;
-
-    private static IEnumerable<string> OutlierWarnings(Fit fit)
+    private static Phrase? Phases(DataSet data)
     {
-        int[] outliers = [.. Enumerable.Range(0, fit.Rows.Count).Where(fit.IsOutlier)];
-        double[] predicted = fit.Problem.Predict(fit.Clean.Parameters);
-        string fate = fit.Options.Robust ? "The robust fit left it out." : "It was kept: check it, or fit with --robust.";
-        foreach (int point in outliers.Take(MostOutliersNamed))
+        if (PhaseChange.IsStated(data))
         {
-            FitRow row = fit.Rows[point];
-            double ratio = row.Measured / fit.Problem.ValueOf(predicted[fit.Problem.Exact + point]);
-            string doubt = row.Kelvin == fit.Curve.MinKelvin || row.Kelvin == fit.Curve.MaxKelvin ? " At an end of the range, the fault may be the equation's." : "";
-            yield return $"An outlier at {fit.Data.Place(point)}: {Text.Number(row.Measured)} {fit.Data.Property.SiSymbol()} at {Text.Temperature(row.Kelvin)} "
-                + $"is {Comparison(ratio)} the curve through the other points.{doubt} {fate}";
+            return (Phrase)$"The data hold points on both the crystal and the liquid, which no single curve describes. Fit the two phases separately ({FitNeeds.SplitPhases}).";
         }
 
-        if (outliers.Length > MostOutliersNamed)
-        {
-            yield return Text.Of($"There are {outliers.Length - MostOutliersNamed} more outliers, {(fit.Options.Robust ? "all left out" : "all kept")}. The table of residuals marks them.");
-        }
+        return PhaseChange.Find(data) is PhaseChange change
+            ? (Phrase)($"There is a change of phase near {Text.Temperature(Math.Round(change.Kelvin))}: the slope of ln P drops there as at a melting point, "
+                + $"with a heat of fusion of about {Text.Number(change.FusionEnthalpy / 1000, 2)} kJ/mol. Fit the crystal and the liquid separately ({FitNeeds.SplitPhases}).")
+            : default(Phrase?);
     }
+
+    private static Phrase? CriticalPressure(Fit fit) =>
+        fit.Correlation.PlaceOf(Constant.CriticalPressure) is >= 0 and int place && !fit.IsFixed(place)
+            && fit.Parameters[place] is < LeastCriticalPascals or > MostCriticalPascals && fit.Correlation.TopKelvin(fit.Solution.Parameters) < MetalKelvin
+            ? (Phrase)$"The fitted critical pressure, {Text.Pressure(fit.Parameters[place])}, is no liquid's: the data end too far below it. Give {FitNeeds.CriticalPascals}, or do not extrapolate."
+            : default(Phrase?);
 
     // A test of lack of fit: would one or two more smooth terms explain the residuals?
     private static string? Trend(Fit fit)
@@ -117,30 +151,40 @@ internal static class Diagnostics
             : null;
     }
 
-    private static string? Undecided(Fit fit)
+    private static Phrase? Undecided(Fit fit)
     {
+        FitProblem problem = fit.Problem;
         if (fit.DegreesOfFreedom == 0)
         {
-            return "The curve has as many parameters as points, so it passes through them all, and its errors are unknown. Add points.";
+            return (Phrase)"The curve has as many parameters as points, so it passes through them all, and its errors are unknown. Add points.";
         }
 
-        FitProblem problem = fit.Problem;
+        if (problem.Data.Temperatures(problem.Unknowns + 1) <= problem.Unknowns)
+        {
+            return (Phrase)"The curve has as many parameters as there are temperatures, so nothing tests its shape: the intervals show only how well the replicates agree. Add temperatures.";
+        }
+
         return fit.IsUndecided
-            ? Text.Of($"The range of the data, {Text.Number(problem.MinKelvin)} K to {Text.Number(problem.MaxKelvin)} K, is too narrow for {problem.Unknowns} parameters at this scatter: ")
-                + (IsAtLimit(fit) ? "one ran to the limit of what is allowed. " : "some are smaller than their own uncertainty. ")
-                + "The curve holds inside that range, but do not extrapolate it. Fix a parameter (--fix), or choose an equation with fewer."
+            ? (Phrase)($"The range of the data, {Text.Number(problem.MinKelvin)} K to {Text.Number(problem.MaxKelvin)} K, is too narrow for {problem.Unknowns} parameters at this scatter: "
+                + $"{(IsAtLimit(fit) ? "one ran to the limit of what is allowed" : "some are smaller than their own uncertainty")}. "
+                + $"The curve holds inside that range, but do not extrapolate it. Fix a parameter ({FitNeeds.Fixed}), or choose an equation with fewer.")
+            : default(Phrase?);
+    }
+
+    private static Notice? Uncertainties(Fit fit)
+    {
+        IReadOnlyList<Measurement> points = fit.Problem.Data.Points;
+        int unstated = fit.IsWeighted ? points.Count(point => !Weighting.IsStated(point)) : 0;
+        double chiSquare = fit.ReducedChiSquare;
+        return unstated > 0 ? new(NoticeKind.Assumption, $"Of the {points.Count} points, {unstated} state no uncertainty. They were weighed like the least certain of the others.")
+            : chiSquare > 4 && Distributions.FisherTail(chiSquare, fit.DegreesOfFreedom, 1e4) < TrendFalseAlarm
+                ? new(NoticeKind.PoorFit, $"The points scatter {Text.Number(Math.Sqrt(chiSquare), 2)} times as much as their stated uncertainties allow. The errors and intervals follow the scatter.")
             : null;
     }
 
-    private static string? Uncertainties(Fit fit)
-    {
-        int unstated = fit.IsWeighted ? fit.Data.Points.Count(point => !Weighting.IsStated(point)) : 0;
-        double chiSquare = fit.ReducedChiSquare;
-        return unstated > 0 ? Text.Of($"Of the {fit.Rows.Count} points, {unstated} state no uncertainty. They were weighed like the least certain of the others.")
-            : chiSquare > 4 && Distributions.FisherTail(chiSquare, fit.DegreesOfFreedom, 1e4) < TrendFalseAlarm
-                ? $"The points scatter {Text.Number(Math.Sqrt(chiSquare), 2)} times as much as their stated uncertainties allow. The errors and intervals follow the scatter."
-            : null;
-    }
+    private static Notice? Of(NoticeKind kind, string? text) => text is null ? null : new(kind, text);
+
+    private static Notice? Of(NoticeKind kind, Phrase? phrase) => phrase is null ? null : new(kind, phrase.Value);
 
     private static string? LowEnd(Fit fit) =>
         fit.Problem.IsAbsolute && !fit.IsWeighted && fit.WorstRelativeError > 0.1 && fit.Rows.Max(row => row.Measured) > 30 * fit.Rows.Min(row => row.Measured)

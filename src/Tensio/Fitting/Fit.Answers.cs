@@ -27,9 +27,20 @@ public sealed partial class Fit
             return Refuse(Data.Property, OutOfReach) with { Kelvin = kelvin };
         }
 
-        double half = Bands.RelativeHalfWidth(kelvin, band);
-        (double low, double high) = Problem.IsAbsolute ? (value * (1 - half), value * (1 + half)) : (value * Math.Exp(-half), value * Math.Exp(half));
+        (double low, double high) = Interval(kelvin, band);
         return Answered(Data.Property, value, low, high, Curve.Covers(kelvin)) with { Kelvin = kelvin };
+    }
+
+    /// <summary>The ends of a band, without the rest of an answer; NaN where they are unknown.</summary>
+    internal (double Low, double High) Interval(double kelvin, Band band)
+    {
+        if (!Extended.TryAt(kelvin, out double value))
+        {
+            return (double.NaN, double.NaN);
+        }
+
+        double half = Bands.RelativeHalfWidth(kelvin, band);
+        return Problem.IsAbsolute ? (value * (1 - half), value * (1 + half)) : (value * Math.Exp(-half), value * Math.Exp(half));
     }
 
     /// <summary>The temperature, in K, at which a fitted pressure reaches a value.</summary>
@@ -76,13 +87,14 @@ public sealed partial class Fit
 
         return new SourcedCurve(Extended, Basis.Measured, Correlation.Name, Sources)
         {
+            Notices = [.. Diagnostics.Lasting(this)],
             DataMinKelvin = Curve.MinKelvin,
             DataMaxKelvin = Curve.MaxKelvin,
             LogHalfWidth = double.IsFinite(Bands.RelativeHalfWidth(Curve.MinKelvin, Band.Confidence)) ? kelvin => Bands.RelativeHalfWidth(kelvin, Band.Confidence) : null,
         };
     }
 
-    private string[] Sources => [Data.Citation ?? Text.Of($"your {Data.Points.Count} points ({Data.Name})")];
+    private string[] Sources => [Data.Source()];
 
     private string OutOfReach =>
         $"That is too far from the data, which cover {Range}. This {Correlation} fit reaches from {Text.Number(Extended.MinKelvin)} K to {Text.Number(Extended.MaxKelvin)} K.";

@@ -22,7 +22,7 @@ public sealed partial class Fit
         (Problem, Solution, Correlation, this.parameters) = (problem, solution, correlation, parameters);
 
     /// <summary>The points that were fitted.</summary>
-    public DataSet Data => Problem.Data;
+    public DataSet Data => Problem.Given;
 
     /// <summary>How they were fitted.</summary>
     public FitOptions Options => Problem.Options;
@@ -42,19 +42,10 @@ public sealed partial class Fit
     /// <summary>The fitted curve over the range of the data. For a pressure it is a <see cref="VaporPressureCurve"/>.</summary>
     public Curve Curve => field ??= Correlation.Build(parameters, Data.Property, Problem.MinKelvin, Problem.MaxKelvin);
 
-    /// <summary>Every point with its fitted value, in the order of the data.</summary>
-    public IReadOnlyList<FitRow> Rows => field ??=
-    [
-        .. Problem.Predict(Solution.Parameters).Index().Skip(Problem.Exact).Select(row => new FitRow
-        {
-            Kelvin = Problem.Kelvin[row.Index],
-            Measured = Problem.Values[row.Index],
-            Fitted = Problem.ValueOf(row.Item),
-            Used = Solution.Weights[row.Index] > 0,
-        }),
-    ];
+    /// <summary>Every point with its fitted value, in the order of the data. A row that repeats another exactly is listed, but counts once.</summary>
+    public IReadOnlyList<FitRow> Rows => field ??= Data == Problem.Data ? DistinctRows : [.. Enumerable.Range(0, Data.Points.Count).Select(point => DistinctRows[Data.Repeats.PlaceOf(point)])];
 
-    /// <summary>The points used, less the parameters fitted.</summary>
+    /// <summary>The different points used, less the parameters fitted.</summary>
     public int DegreesOfFreedom => Weighting.Freedom(Problem, Solution);
 
     /// <summary>The residual deviation, √(Σ(measured − fitted)²/(n − p)), in the property's SI unit.</summary>
@@ -67,13 +58,31 @@ public sealed partial class Fit
     public double WorstRelativeError => UsedRows.Max(row => Math.Abs(row.RelativeResidual));
 
     /// <summary>
-    /// The root mean square error in predicting each point from the others (for a robust fit, the mean error).
+    /// The root mean square error in predicting the points at each temperature from those at the others (for a robust fit, the mean error).
     /// It is relative, but in the property's SI unit under <see cref="Objective.Absolute"/>.
     /// </summary>
     public double LeaveOneOutError => Original?.LeaveOneOutError ?? (leaveOneOut ??= new(LeaveOneOut.Error(Problem, Solution, Bands.Tangent))).Value;
 
     /// <summary>What to know before using the fit, in plain words.</summary>
-    public IReadOnlyList<string> Warnings => field ??= Original?.Warnings ?? [.. Diagnostics.Warnings(this)];
+    public IReadOnlyList<string> Warnings => field ??= Notice.Texts(Notices);
+
+    /// <summary>The same as <see cref="Warnings"/>, each with its kind.</summary>
+    public IReadOnlyList<Notice> Notices => field ??= Original?.Notices ?? [.. Diagnostics.Notices(this)];
+
+    /// <summary>The rows of <see cref="FitProblem.Data"/>.</summary>
+    internal IReadOnlyList<FitRow> DistinctRows => field ??=
+    [
+        .. Problem.Predict(Solution.Parameters).Index().Skip(Problem.Exact).Select(row => new FitRow
+        {
+            Kelvin = Problem.Kelvin[row.Index],
+            Measured = Problem.Values[row.Index],
+            Fitted = Problem.ValueOf(row.Item),
+            Used = Solution.Weights[row.Index] > 0,
+        }),
+    ];
+
+    /// <summary>The formula, in the units of the property that was fitted.</summary>
+    internal string Formula => Correlation.FormulaFor(Data.Property);
 
     internal FitProblem Problem { get; }
 
@@ -91,12 +100,12 @@ public sealed partial class Fit
     internal bool IsWeighted => Weighting.Applies(Problem);
 
     /// <summary>The squared ratio of the scatter to the stated uncertainties; NaN if none were used.</summary>
-    internal double ReducedChiSquare => IsWeighted && Options.Objective != Objective.Linearized ? Bands.Variance : double.NaN;
+    internal double ReducedChiSquare => IsWeighted && Options.Objective != Objective.Linearized ? Bands.PointVariance : double.NaN;
 
     // The fit that this one restates in other parameters.
     private Fit? Original { get; init; }
 
-    private IEnumerable<FitRow> UsedRows => Rows.Where(row => row.Used);
+    private IEnumerable<FitRow> UsedRows => DistinctRows.Where(row => row.Used);
 
     /// <summary>The value of a parameter, by its name in the formula.</summary>
     /// <exception cref="TensioException">The equation has no such parameter.</exception>
@@ -115,11 +124,9 @@ public sealed partial class Fit
     }
 
     /// <summary>One line for people: the equation, its parameters and the mean error.</summary>
-    public override string ToString() =>
-        $"{Correlation}: {string.Join(", ", parameters.Select((value, index) => $"{Correlation.Parameters[index]} = {Text.Number(value, 8)}"))}; "
-        + $"mean error {Text.Number(100 * MeanRelativeError, 2)} %";
+    public override string ToString() => $"{Correlation}: {Correlation.Describe(parameters)}; mean error {Text.Number(100 * MeanRelativeError, 2)} %";
 
-    internal bool IsOutlier(int point) => Clean.Weights[Problem.Exact + point] == 0;
+    internal bool IsOutlier(int point) => Clean.Weights[Problem.Exact + Data.Repeats.PlaceOf(point)] == 0;
 
     internal bool IsFixed(int parameter) => !double.IsNaN(Problem.Settled[parameter]);
 

@@ -13,30 +13,30 @@ public enum Objective
     Linearized,
 }
 
-/// <summary>How to fit. Error messages name the command-line option; each member here says which one it stands for.</summary>
+/// <summary>How to fit.</summary>
 public sealed record FitOptions
 {
     internal static readonly FitOptions Default = new();
 
-    /// <summary>What to minimize (<c>--objective</c>).</summary>
+    /// <summary>What to minimize.</summary>
     public Objective Objective { get; init; }
 
-    /// <summary>Whether points far from the curve lose weight, and wild ones all of it (<c>--robust</c>). The warnings name each point left out.</summary>
+    /// <summary>Whether points far from the curve lose weight, and wild ones all of it. The warnings name each point left out.</summary>
     public bool Robust { get; init; }
 
-    /// <summary>Whether to weigh all points alike, though they state uncertainties (<c>--unweighted</c>).</summary>
+    /// <summary>Whether to weigh all points alike, though they state uncertainties.</summary>
     public bool IgnoreUncertainties { get; init; }
 
-    /// <summary>The critical temperature, for the equations that have one (<c>--tc</c>). Wagner's and DIPPR 106 need it; the others fit it if it is null.</summary>
+    /// <summary>The critical temperature, for the equations that have one. Wagner's and DIPPR 106 need it; the others fit it if it is null.</summary>
     public double? CriticalKelvin { get; init; }
 
-    /// <summary>The critical pressure, for Wagner's equations (<c>--pc</c>). It is fitted if null.</summary>
+    /// <summary>The critical pressure, for Wagner's equations. It is fitted if null.</summary>
     public double? CriticalPascals { get; init; }
 
-    /// <summary>Parameters to hold at a value, by name and in SI units (<c>--fix</c>).</summary>
+    /// <summary>Parameters to hold at a value, by name and in SI units.</summary>
     public IReadOnlyDictionary<string, double> Fixed { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, double>.Empty;
 
-    /// <summary>Points that the curve must pass through exactly, such as a known boiling or critical point (<c>--through</c>).</summary>
+    /// <summary>Points that the curve must pass through exactly, such as a known boiling or critical point.</summary>
     public IReadOnlyList<Measurement> Through { get; init; } = [];
 
     /// <summary>Whether a curve may have as many parameters as points, and so no estimate of its errors.</summary>

@@ -13,7 +13,7 @@ internal sealed class FitProblem
     /// <exception cref="TensioException">The data or the options do not suit the equation.</exception>
     public FitProblem(DataSet data, Correlation correlation, FitOptions options)
     {
-        (Data, Correlation, Options) = (data, correlation, options);
+        (Given, Data, Correlation, Options) = (data, data.Repeats.Distinct, correlation, options);
         correlation.RequireServes(data.Property);
         if (options.Objective == Objective.Linearized && (correlation.Twin ?? correlation) is not AntoineCorrelation)
         {
@@ -21,11 +21,11 @@ internal sealed class FitProblem
         }
 
         Exact = options.Through.Count;
-        int rows = Exact + data.Points.Count;
+        int rows = Exact + Data.Points.Count;
         (Kelvin, Values, Logs) = (new double[rows], new double[rows], new double[rows]);
         for (int row = 0; row < rows; row++)
         {
-            Measurement point = row < Exact ? Forced(options.Through[row]) : data.Points[row - Exact];
+            Measurement point = row < Exact ? Forced(options.Through[row]) : Data.Points[row - Exact];
             (Kelvin[row], Values[row], Logs[row]) = (point.Kelvin, point.Value, Math.Log(point.Value));
             (MinKelvin, MaxKelvin) = (Math.Min(MinKelvin, point.Kelvin), Math.Max(MaxKelvin, point.Kelvin));
         }
@@ -36,6 +36,10 @@ internal sealed class FitProblem
         RequireEnough();
     }
 
+    /// <summary>The points as they were given.</summary>
+    public DataSet Given { get; }
+
+    /// <summary>The same without repeated rows: what is fitted.</summary>
     public DataSet Data { get; }
 
     public Correlation Correlation { get; }
@@ -124,7 +128,7 @@ internal sealed class FitProblem
                 _ => parameter.Role == ParameterRole.Reference ? MinKelvin : null,
             };
             settled[i] = given is double known ? Correlation.CheckedParameter(i, known)
-                : parameter.Role == ParameterRole.Given ? throw new UsageException($"{Correlation} needs the critical temperature. Give --tc, as in --tc 591.75K, or --substance.")
+                : parameter.Role == ParameterRole.Given ? throw new UsageException($"{Correlation} needs the critical temperature. Give {FitNeeds.CriticalKelvin}, or take it from {FitNeeds.Substance}.")
                 : double.NaN;
         }
 
@@ -159,7 +163,8 @@ internal sealed class FitProblem
         int temperatures = Data.Temperatures(Unknowns);
         if (Data.Points.Count < needed || temperatures < Unknowns)
         {
-            string found = Data.Points.Count < needed ? Text.Of($"{Data.Points.Count} points") : Text.Of($"{temperatures} different temperatures");
+            string found = temperatures < Unknowns && temperatures < Given.Points.Count ? Text.Of($"{temperatures} different temperatures")
+                : Text.Of($"{Data.Points.Count} {(Data == Given ? "" : "different ")}points");
             throw new TensioException(
                 Text.Of($"{TooFewPoints}: {Correlation} fits {Unknowns} parameters and needs {needed} points at {Unknowns} or more temperatures, ")
                 + $"but there are {found} ({Data.Place(0)} to {Data.Place(Data.Points.Count - 1)}). Add points, or choose an equation with fewer parameters.");

@@ -3,13 +3,13 @@ using Tensio.Correlations;
 namespace Tensio.Fitting;
 
 /// <summary>Fits equations to measurements. It needs no starting values, finds the global minimum and keeps any pole below the data.</summary>
-/// <example><code>Fit fit = Fitter.Fit(new DataSet(Property.VaporPressure, points), "antoine");</code></example>
+/// <example><code>Fit fit = Fitter.Fit(new DataSet(Property.VaporPressure, points), Equations.Antoine);</code></example>
 public static class Fitter
 {
     // A search in two parameters takes a thousand passes over the data.
     private const int MostPointsForDoubleSearch = 300;
 
-    /// <summary>Fits one equation, by its name in <see cref="Correlation.All"/>.</summary>
+    /// <summary>Fits one equation, by its name: one of <see cref="Equations"/>.</summary>
     /// <exception cref="TensioException">The name is unknown, a point is not physical, or the data cannot decide the parameters.</exception>
     public static Fit Fit(DataSet data, string model, FitOptions? options = null) => Fit(data, Correlation.Find(model), options ?? FitOptions.Default);
 
@@ -40,6 +40,12 @@ public static class Fitter
         return new TwoPhaseFit(RankPhase(crystal, null, options).Best, RankPhase(liquid, null, options).Best);
     }
 
+    /// <summary>Fits Tait's equation to densities under pressure, on one isotherm or on several.</summary>
+    /// <param name="data">Of <see cref="Property.CompressedDensity"/>; every point needs its <see cref="Measurement.Pascals"/>.</param>
+    /// <param name="options">How to fit. <see cref="FitOptions.Fixed"/> may hold C. The critical point and forced points do not apply.</param>
+    /// <exception cref="TensioException">A point lacks its pressure or is not physical, or the points cannot decide the parameters.</exception>
+    public static TaitFit FitTait(DataSet data, FitOptions? options = null) => new(data, options ?? FitOptions.Default);
+
     internal static Fit Fit(DataSet data, Correlation correlation, FitOptions options)
     {
         data.RequireSound();
@@ -58,11 +64,11 @@ public static class Fitter
         data.RequireSound();
         if (options.Fixed.Count > 0)
         {
-            throw new UsageException("A parameter's name means something else in each equation, so a fixed parameter needs one equation. Name it (--model).");
+            throw new UsageException($"A parameter's name means something else in each equation, so a fixed parameter needs one equation. Name it ({FitNeeds.Model}).");
         }
 
         List<Fit> fits = [];
-        OrderedDictionary<string, string> skipped = [];
+        OrderedDictionary<string, Phrase> skipped = [];
         List<TensioException> faults = [];
         foreach (Correlation correlation in candidates.Where(candidate => candidate.Properties.Contains(data.Property)))
         {
@@ -72,7 +78,7 @@ public static class Fitter
             }
             catch (TensioException fault)
             {
-                skipped[correlation.Name] = fault.Message;
+                skipped[correlation.Name] = fault.Phrase;
                 faults.Add(fault);
             }
         }
@@ -81,7 +87,9 @@ public static class Fitter
         return fits.Count > 0
             ? new Ranking(fits, skipped)
             : throw faults.OrderBy(fault => fault is UsageException).FirstOrDefault()
-                ?? new UsageException($"Tensio has no equation for {data.Property.Words()}. To fit boiling points, fit the vapor pressure.");
+                ?? new UsageException(data.Property == Property.CompressedDensity
+                    ? "A compressed density is no function of temperature alone. Fit it with Fitter.FitTait."
+                    : $"Tensio has no equation for {data.Property.Words()}. To fit boiling points, fit the vapor pressure.");
     }
 
     /// <summary>The fits of one phase. Where it has too few points for the equation asked for, or for any, it gets a straight line and says so.</summary>
@@ -102,18 +110,19 @@ public static class Fitter
         catch (TensioException fault) when (isCrystal || (fault is not UsageException && options.Fixed.Count + options.Through.Count == 0))
         {
             FitOptions line = plain with { AllowExact = true, Robust = false, Objective = options.Objective == Objective.Absolute ? Objective.Absolute : Objective.Log };
-            return new Ranking([Fit(data, "clausius-clapeyron", line)], new Dictionary<string, string> { [correlation?.Name ?? "all others"] = fault.Message });
+            return new Ranking([Fit(data, "clausius-clapeyron", line)], new() { [correlation?.Name ?? "all others"] = fault.Phrase });
         }
     }
 
-    // Points that can just pin an equation down cannot also judge it.
+    // Temperatures that can just pin an equation down cannot also judge it, however often each was measured.
     private static Fit Candidate(DataSet data, Correlation correlation, FitOptions options)
     {
         var problem = new FitProblem(data, correlation, options);
         int needed = (2 * problem.Unknowns) - 2;
-        return data.Points.Count < needed ? throw new TensioException(Text.Of($"{FitProblem.TooFewPoints}: {correlation} is ranked from {needed} points. Ask for it by name (--model)."))
-            : data.Points.Count > MostPointsForDoubleSearch && problem.Searched.Length > 1 && !problem.IsFittedAsTwin
-                ? throw new TensioException($"{correlation} is slow on so many points. Ask for it by name (--model).")
+        return data.Repeats.Settings.Length < needed
+                ? throw new TensioException($"{FitProblem.TooFewPoints}: {correlation} is ranked from {needed} temperatures. Ask for it by name ({FitNeeds.Model}).")
+            : problem.Data.Points.Count > MostPointsForDoubleSearch && problem.Searched.Length > 1 && !problem.IsFittedAsTwin
+                ? throw new TensioException($"{correlation} is slow on so many points. Ask for it by name ({FitNeeds.Model}).")
             : Fit(data, correlation, options);
     }
 }

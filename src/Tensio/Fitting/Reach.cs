@@ -31,7 +31,7 @@ internal static class Reach
     public static int Direction(Property property) => property switch
     {
         Property.VaporPressure or Property.SublimationPressure => 1,
-        Property.SurfaceTension or Property.Viscosity or Property.VaporizationEnthalpy => -1,
+        Property.SurfaceTension or Property.Viscosity or Property.KinematicViscosity or Property.VaporizationEnthalpy => -1,
         _ => 0,
     };
 

@@ -53,11 +53,15 @@ internal sealed class Solver
     /// <returns>Null if the rows do not decide the parameters.</returns>
     public static Solution? Solve(FitProblem problem, double[] weights) => new Solver(problem, weights).Solve();
 
-    /// <summary>The solution with one more row left out.</summary>
-    public static Solution? Without(FitProblem problem, Solution solution, int row)
+    /// <summary>The solution with more rows left out.</summary>
+    public static Solution? Without(FitProblem problem, Solution solution, params ReadOnlySpan<int> rows)
     {
         double[] weights = [.. solution.Weights];
-        weights[row] = 0;
+        foreach (int row in rows)
+        {
+            weights[row] = 0;
+        }
+
         return Solve(problem, weights);
     }
 

@@ -46,6 +46,9 @@ public sealed class TwoPhaseFit
     /// <summary>The heat of sublimation less that of vaporization there, in J/mol, for an ideal vapor.</summary>
     public Answer FusionEnthalpy { get; }
 
+    /// <summary>One line for people: the two equations and the triple point.</summary>
+    public override string ToString() => $"crystal {Crystal.Correlation}, liquid {Liquid.Correlation}; triple point {TriplePoint}";
+
     /// <summary>The crystal's points and the liquid's: as they are marked, or else on either side of a melting point, given or found.</summary>
     /// <exception cref="TensioException">The data are not pressures, or show no change of phase.</exception>
     internal static (DataSet Crystal, DataSet Liquid) Split(DataSet data, double? meltingKelvin)
@@ -54,7 +57,7 @@ public sealed class TwoPhaseFit
         double melting = !data.IsPressure() ? throw new UsageException($"Only pressures can be split into phases, and these data are of {data.Property.Words()}.")
             : meltingKelvin is double given ? Require.Positive(given, "The melting point")
             : PhaseChange.IsStated(data) ? data.Points.Where(point => point.Phase == Phase.Crystal).Max(point => point.Kelvin)
-            : PhaseChange.Find(data)?.Kelvin ?? throw new TensioException("No change of phase shows in these data. If you know the melting point, give it (--melting-point).");
+            : PhaseChange.Find(data)?.Kelvin ?? throw new TensioException($"No change of phase shows in these data. If you know the melting point, give it ({FitNeeds.MeltingKelvin}).");
         Measurement[] marked = [.. data.Numbered().Points.Select(point => point with { Phase = PhaseOf(point, melting) })];
         DataSet Part(Phase phase, Property property, string words) => data.With(marked.Where(point => point.Phase == phase), property, $"{data.Name} ({words})");
         return (Part(Phase.Crystal, Property.SublimationPressure, "crystal"), Part(Phase.Liquid, Property.VaporPressure, "liquid"));

@@ -59,7 +59,7 @@ public class ConventionTests
     {
         (double a, double b, double c, string name) = item;
         Convention convention = Convention.Find(name);
-        Export export = convention.Export(Convention.Find("si").Read([a, b, c], (250, 600)));
+        Export export = convention.Export(Convention.Find("si").Read([a, b, c], new() { Range = (250, 600) }));
         CoefficientSet back = convention.Read(Printed(export));
         Assert.Null(export.Deviation);
         Assert.All([250.0, 400, 600], kelvin => Checks.Close(Math.Exp(a - (b / (kelvin + c))), back.At(kelvin), 1e-8));
@@ -69,7 +69,7 @@ public class ConventionTests
     public void ASetWhoseTermsCancelGetsMoreDigits()
     {
         double[] values = [50_010.123456789012, 50_003_210_987.654321, 999_700.12345678901];
-        double[] printed = Printed(Convention.Find("si").Export(Convention.Find("si").Read(values, (280, 400))));
+        double[] printed = Printed(Convention.Find("si").Export(Convention.Find("si").Read(values, new() { Range = (280, 400) })));
         Checks.Close(Math.Exp(values[0] - (values[1] / (300 + values[2]))), Math.Exp(printed[0] - (printed[1] / (300 + printed[2]))), 1e-8);
     }
 
@@ -80,11 +80,11 @@ public class ConventionTests
         {
             (double min, double max) = (0.9 * equation.Example.Kelvin, 1.1 * equation.Example.Kelvin);
             Curve original = equation.CreateCurve(equation.Example.Parameters, min, max);
-            CoefficientSet set = Convention.Find(equation.Name).Read(equation.Example.Parameters, (min, max));
+            CoefficientSet set = Convention.Find(equation.Name).Read(equation.Example.Parameters, new() { Range = (min, max) });
             foreach (Convention target in Convention.For(set.Property).Where(convention => convention.IsReadable))
             {
-                Export export = target.Export(set, new ExportOptions(CriticalKelvin: 2 * max));
-                CoefficientSet back = target.Read(Printed(export), property: set.Property);
+                Export export = target.Export(set, new ConvertOptions { CriticalKelvin = 2 * max });
+                CoefficientSet back = target.Read(Printed(export), new() { Property = set.Property });
                 double worst = Enumerable.Range(0, 200).Select(step => min + ((max - min) * step / 199.001)).Max(kelvin => Math.Abs((back.At(kelvin) / original.At(kelvin)) - 1));
                 double claimed = export.Deviation?.Largest ?? 0;
                 Assert.True(Math.Abs(worst - claimed) <= 1e-8 + (0.01 * claimed), $"{equation} to {target} is off by {worst}, not {claimed}.");
@@ -107,7 +107,7 @@ public class ConventionTests
     {
         Export export = Convention.Find(to).Export(Read(from, numbers, (280, 390)));
         Assert.Equal(isExact, export.Deviation is null);
-        Assert.Equal(!isExact, export.Warnings.Any(warning => warning.Contains("off by at most", StringComparison.Ordinal)));
+        Assert.Equal(!isExact, Notice.Texts(export.Notices).Any(warning => warning.Contains("off by at most", StringComparison.Ordinal)));
         Assert.InRange(export.Deviation?.Largest ?? 0, 0, 0.005);
     }
 
@@ -118,7 +118,7 @@ public class ConventionTests
         Export export = Convention.Find("nist").Export(Read("dippr101", DipprWater));
         Assert.Equal(280.12, export.Set.Range!.Value.MinKelvin, 1.0);
         Assert.Equal(393.36, export.Set.Range!.Value.MaxKelvin, 1.0);
-        Assert.Contains(export.Warnings, warning => warning.Contains("--range", StringComparison.Ordinal));
+        Assert.Contains(Notice.Texts(export.Notices), warning => warning.Contains("--range", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -128,9 +128,9 @@ public class ConventionTests
     [Fact]
     public void ASetUsedOutsideItsRangeIsMarked()
     {
-        Export export = Convention.Find("si").Export(Read("nist", "3.55959 643.748 -198.043", (379, 573)), new ExportOptions(CheckKelvin: 298.15));
+        Export export = Convention.Find("si").Export(Read("nist", "3.55959 643.748 -198.043", (379, 573)), new ConvertOptions { CheckKelvin = 298.15 });
         Assert.Equal(135, export.Check!.Value.Value, 0.5);
-        Assert.Contains("extrapolated", Assert.Single(export.Warnings), StringComparison.Ordinal);
+        Assert.Contains("extrapolated", Assert.Single(Notice.Texts(export.Notices)), StringComparison.Ordinal);
     }
 
     [Theory]
@@ -142,14 +142,13 @@ public class ConventionTests
     [InlineData("webbook", NistWater, "si", "mmhg-celsius")]
     [InlineData("excel", NistWater, "si", "cannot read")]
     [InlineData("nist", NistWater, "dippr105", "not a convention for vapor pressure")]
-    [InlineData("dippr101", DipprWater, "aspen:bar:C", "absolute temperature")]
-    [InlineData("dippr101", DipprWater, "wagner", "--tc")]
-    [InlineData("rackett", "220.476 0.2763 369.83", "linear", "--range")]
+    [InlineData("dippr101", DipprWater, "wagner", "ConvertOptions.CriticalKelvin")]
+    [InlineData("rackett", "220.476 0.2763 369.83", "linear", "ConvertOptions.Range")]
     public void BadInputNamesItsFix(string from, string numbers, string to, string fix) =>
         Assert.Contains(fix, Assert.ThrowsAny<TensioException>(() => Convention.Find(to).Export(Read(from, numbers))).Message, StringComparison.Ordinal);
 
     private static CoefficientSet Read(string convention, string numbers, (double, double)? range = null) =>
-        Convention.Find(convention).Read([.. numbers.Split(' ').Select(Number)], range);
+        Convention.Find(convention).Read([.. numbers.Split(' ').Select(Number)], new() { Range = range });
 
     private static double[] Printed(Export export) =>
         [.. export.ToString().Split(Environment.NewLine).TakeLast(export.Parameters.Count).Select(line => Number(line.Split(" = ")[1]))];

@@ -54,7 +54,7 @@ public class ExpressionTests
     [InlineData("csharp", "// ")]
     public void AllButTheExpressionIsAComment(string language, string comment)
     {
-        string[] lines = Convention.Find(language).Export(Convention.Find("si").Read([23.401, 3987.3, -37.161], (280, 400))).ToString().Split(Environment.NewLine);
+        string[] lines = Convention.Find(language).Export(Convention.Find("si").Read([23.401, 3987.3, -37.161], new() { Range = (280, 400) })).ToString().Split(Environment.NewLine);
         Assert.All(lines[..^1], line => Assert.StartsWith(comment, line, StringComparison.Ordinal));
         Assert.Contains(lines, line => line.Contains("280 K to 400 K", StringComparison.Ordinal));
         Assert.EndsWith("(23.401 - 3987.3/(T - 37.161))", lines[^1], StringComparison.Ordinal);

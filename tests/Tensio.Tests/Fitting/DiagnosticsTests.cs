@@ -101,7 +101,7 @@ public class DiagnosticsTests
     }
 
     [Fact]
-    public void A_liquid_alone_cannot_be_split() => Assert.Contains("--melting-point", Assert.Throws<TensioException>(() => Fitter.FitPhases(Clean)).Message);
+    public void A_liquid_alone_cannot_be_split() => Assert.Equal("meltingKelvin", Assert.Single(Assert.Throws<TensioException>(() => Fitter.FitPhases(Clean)).Needs).Setting);
 
     private static Fit Warns(string words, DataSet data, string model = "antoine")
     {

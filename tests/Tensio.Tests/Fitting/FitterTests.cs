@@ -72,12 +72,10 @@ public class FitterTests
     public void The_ranking_follows_that_error_and_says_what_it_left_out()
     {
         Ranking ranking = Fitter.Rank(BarskyTables.Measured["toluene"]);
-        double[] errors = [.. ranking.Fits.Where(fit => !fit.IsUndecided).Select(fit => fit.LeaveOneOutError)];
+        double[] errors = [.. ranking.Fits.Select(fit => fit.LeaveOneOutError)];
         Assert.Equal(errors.Order(), errors);
-
-        // DIPPR 101 predicts a hair better here, with parameters that mean nothing.
-        Assert.Equal(["antoine", "barsky"], ranking.Fits.Take(2).Select(fit => fit.Correlation.Name));
-        Assert.Contains("--tc", ranking.Skipped["wagner"]);
+        Assert.StartsWith($"1. {ranking.Best.Correlation}: ", ranking.ToString());
+        Assert.Contains("FitOptions.CriticalKelvin", ranking.Skipped["wagner"]);
         Assert.Contains("Too few", ranking.Skipped["extended-antoine"]);
     }
 

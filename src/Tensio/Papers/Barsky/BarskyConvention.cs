@@ -14,9 +14,9 @@ internal sealed class BarskyConvention(string name, UnitChoice units) : Equation
 
     protected override string? Assumption => units.HasValue ? null : "a was read in Pa. The paper prints it in kPa: for such a set write barsky:kPa.";
 
-    protected override Unit ValueUnit(Property property) => pressure;
+    protected override Unit ValueUnit(Property property, ConvertOptions options) => pressure;
 
-    protected override double[] ToEquation(double[] numbers) => [pressure.ToSi(numbers[0]), .. numbers[1..]];
+    protected override double[] ToEquation(double[] numbers, Unit unit) => [pressure.ToSi(numbers[0]), .. numbers[1..]];
 
-    protected override double[] FromEquation(double[] values) => [pressure.FromSi(values[0]), .. values[1..]];
+    protected override double[] FromEquation(double[] values, Unit unit) => [pressure.FromSi(values[0]), .. values[1..]];
 }

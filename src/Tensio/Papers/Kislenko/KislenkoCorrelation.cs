@@ -58,7 +58,7 @@ internal sealed class KislenkoCorrelation : Correlation
     };
 
     internal override Curve Build(double[] parameters, Property property, double minKelvin, double maxKelvin) =>
-        Interpolant.CurveOf(property, kelvin => Math.Exp(Logarithm(parameters, kelvin)), minKelvin, maxKelvin)
+        ChebyshevSeries.Through(property, kelvin => Logarithm(parameters, kelvin), minKelvin, maxKelvin)
         ?? throw new TensioException($"These data give no finite curve with {Name}. Check the densities, the pressures and their units.");
 
     internal override void Predict(double[] parameters, ReadOnlySpan<double> kelvin, Span<double> predicted)
@@ -73,7 +73,7 @@ internal sealed class KislenkoCorrelation : Correlation
     {
         Measurement point = data.Points[index];
         double Needed(double? value, string what) => Require.Positive(
-            value ?? throw new TensioException($"Kislenko's correlation needs the {what} at every temperature, and {data.Place(index)} has none. Add a column for it, or give --substance."),
+            value ?? throw new TensioException($"Kislenko's correlation needs the {what} at every temperature, and {data.Place(index)} has none. Add a column for it, or take it from {FitNeeds.Substance}."),
             $"The {what} at {data.Place(index)}");
         double molarDensity = Needed(point.DensityKilogramsPerCubicMeter, "liquid's density") / Require.Positive(molarMass, "The molar mass");
         if (data.Property == Property.VaporPressure)
