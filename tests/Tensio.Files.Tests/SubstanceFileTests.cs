@@ -35,13 +35,44 @@ public class SubstanceFileTests
         Assert.False(substance.VaporPressure(460).HasValue);
     }
 
+    [Fact]
+    public void Format_2_opens_with_the_same_meaning_and_is_saved_whole()
+    {
+        Substance loaded = SubstanceFile.Load(Sample.PathOf("format-2.json"));
+        Substance again = SubstanceFile.Read(Encoding.UTF8.GetBytes(SubstanceFile.ToJson(loaded))).Substances[0];
+        (Property Property, double At300K)[] expected =
+        [
+            (Property.KinematicViscosity, Math.Exp(-14)), (Property.ThermalConductivity, 0.13), (Property.IsothermalCompressibility, 9e-10),
+            (Property.RefractiveIndex, 1.5), (Property.Permittivity, 2.4), (Property.Viscosity, Math.Exp(-7.05)),
+        ];
+        foreach (Substance substance in new[] { loaded, again })
+        {
+            Assert.All(expected, one => Checks.Close(one.At300K, substance.Get(one.Property, 300).Value, 1e-12));
+            Assert.Empty(substance.KinematicViscosity(300).Warnings);
+            Checks.Close(850 / (1 - (0.09 * Math.Log(2))) * Math.Exp(0.001), substance.CompressedDensity(300, 1.001e8).High!.Value, 1e-12);
+        }
+    }
+
+    [Theory]
+    [InlineData(Fixture, 1)]
+    [InlineData("format-2.json", 2)]
+    public void A_file_is_written_in_the_lowest_format_that_holds_it(string fixture, int format) =>
+        Assert.Contains($"\"format\": {format},", SubstanceFile.ToJson(SubstanceFile.Load(Sample.PathOf(fixture))));
+
+    [Theory]
+    [InlineData(1001, 1, "1,000 entries")]
+    [InlineData(1, 10_001, "10,000 characters")]
+    [InlineData(900, 10_000, "8 MB")]
+    public void Notes_have_limits(int count, int length, string limit) => Assert.Contains(limit, Sample.Refusal(() => SubstanceFile.Read(Encoding.UTF8.GetBytes(
+        $$"""{ "format": 1, "name": "x", "notes": [{{string.Join(',', Enumerable.Repeat($"\"{new string('a', length)}\"", count))}}] }"""))));
+
     // The table in the manual is the record of format 1's vocabulary: a renamed correlation or parameter would close users' files.
     [Fact]
     public void The_manual_lists_every_key_of_format_1()
     {
-        string manual = File.ReadAllText(Repository.PathOf("docs/file-formats.md"));
+        string manual = File.ReadAllText(Repository.PathOf("docs/substance-files.md"));
         Assert.All(SubstanceKeys.Constants.Select(constant => constant.Key()).Concat(SubstanceKeys.Properties.Select(property => property.Key())), key => Assert.Contains($"`{key}`", manual));
-        foreach (Correlation correlation in SubstanceKeys.Properties.SelectMany(SubstanceKeys.CorrelationsFor).Distinct())
+        foreach (Correlation correlation in SubstanceKeys.Properties.SelectMany(SubstanceKeys.CorrelationsFor).Distinct().Except([ChebyshevSeries.Instance]))
         {
             IEnumerable<string> keys = correlation.Parameters.Select(parameter => parameter.Unit.Contains("[y]", StringComparison.Ordinal)
                 ? parameter.Key(Property.SpeedOfSound).Replace("m_per_s", "Y", StringComparison.Ordinal)
@@ -130,7 +161,7 @@ public class SubstanceFileTests
     }
 
     [Theory]
-    [InlineData("\"format\": 1,", "\"format\": 2, \"novelty\": 1,", "is of format 2, and this version of Tensio reads formats up to 1. Update Tensio")]
+    [InlineData("\"format\": 1,", "\"format\": 3, \"novelty\": 1,", "is of format 3, and this version of Tensio reads formats up to 2. Update Tensio")]
     [InlineData("\"format\": 1,", "", "not a Tensio substance file")]
     [InlineData("\"cas\"", "\"colour\"", "unknown key 'colour'")]
     [InlineData("melting_point_K", "melting_point_C", "constants has the unknown key 'melting_point_C'")]

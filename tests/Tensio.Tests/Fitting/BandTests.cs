@@ -27,6 +27,19 @@ public class BandTests(ITestOutputHelper output)
         new FitOptions(),
         (random, kelvin) => new(kelvin + (0.05 * random.Normal()), Simulated.Liquid.At(kelvin) + (40 * random.Normal())) { KelvinUncertainty = 0.05, ValueUncertainty = 40 });
 
+    [Theory]
+    [InlineData(0, 0.001)]
+    [InlineData(0.001, 0)]
+    [InlineData(0.0002, 0.001)]
+    public void With_three_rows_at_each_temperature(double own, double shared) => Cover(random =>
+    {
+        static double Truth(double kelvin) => 1070 - (0.95 * kelvin);
+        IEnumerable<Measurement> Rows(double kelvin, double error) => Enumerable.Range(0, 3).Select(_ => new Measurement(kelvin, Truth(kelvin) * (1 + error + (own * random.Normal()))));
+        var data = new DataSet(Property.Density, Simulated.Range(290, 330, 6).SelectMany(kelvin => Rows(kelvin, shared * random.Normal())));
+        Fit fit = Fitter.Fit(data, Equations.Linear);
+        return [("end", fit.At(290), Truth(290)), ("middle", fit.At(312), Truth(312)), ("beyond", fit.At(345), Truth(345))];
+    });
+
     [Fact]
     public void Where_two_phases_meet() => Cover(random =>
     {
