@@ -48,7 +48,7 @@ internal sealed class FitCommand : TensioCommand
             KilogramsPerMole = read.MolarMassKilogramsPerMole,
             IsSaved = run.Get(save) is not null,
         };
-        MeasurementFile file = reading.Read(run, source, read with { MolarMassKilogramsPerMole = request.MolarMass });
+        MeasurementFile file = reading.Read(run, source, form.Reading(read, request));
         IReadOnlyList<DataSet> sets = file.DataSets is [DataSet only] && source != "-" ? [FitJob.Named(only, Path.GetFileNameWithoutExtension(source))] : file.DataSets;
         if (sets.Count > 1 && run.Get(save) is not null)
         {
@@ -65,7 +65,7 @@ internal sealed class FitCommand : TensioCommand
             Write(run, save, () => SubstanceFile.ToJson(outcome.Results[0].ToSubstance(run.Get(name))));
         }
 
-        return outcome.Failures.Count > 0 || outcome.Results.Any(result => result.IsRefused) ? ExitCode.NoAnswer : ExitCode.Done;
+        return !file.IsWhole || outcome.Failures.Count > 0 || outcome.Results.Any(result => result.IsRefused) ? ExitCode.NoAnswer : ExitCode.Done;
     }
 
     private static void Write(Invocation run, Option<string> option, Func<string> content)

@@ -16,7 +16,7 @@ internal sealed record FitForm
     [
         ("model", FitNeeds.Model.Setting), ("robust", FitNeeds.Robust.Setting), ("unweighted", FitJob.Unweighted.Setting), ("tc", FitNeeds.CriticalKelvin.Setting),
         ("pc", FitNeeds.CriticalPascals.Setting), ("fix", FitNeeds.Fixed.Setting), ("split-phases", FitNeeds.SplitPhases.Setting), ("melting-point", FitNeeds.MeltingKelvin.Setting),
-        ("substance", FitNeeds.Substance.Setting), ("molar-mass", FitJob.MolarMass.Setting), ("at", FitJob.At.Setting), ("exclude", "ReadOptions.MaySkipLine"),
+        ("substance", FitNeeds.Substance.Setting), ("molar-mass", ReadNeeds.MolarMass.Setting), ("at", FitJob.At.Setting), ("exclude", ReadNeeds.SkippedLines.Setting),
         ("tc", ConvertNeeds.CriticalKelvin.Setting), ("molar-mass", ConvertNeeds.MolarMass.Setting),
     ];
 
@@ -84,12 +84,14 @@ internal sealed record FitForm
     /// <summary>The library's settings that an option stands for.</summary>
     public static string[] SettingsOf(string option) => [.. Settings.Where(pair => pair.Option == option).Select(pair => pair.Setting)];
 
-    public bool IsExcluded(int line) => Array.Exists(Ranges, range => line >= range.First && line <= range.Last);
+    /// <summary>How to read the file: with the substance's molar mass, and past a bad value on a line that is excluded.</summary>
+    public ReadOptions Reading(ReadOptions options, FitRequest request) =>
+        options with { MolarMassKilogramsPerMole = request.MolarMass, MaySkipLine = Ranges.Length == 0 ? null : IsExcluded };
 
     /// <summary>Adds what depends on the data: forced points, whose unit is the property's, and the lines to leave out.</summary>
     public FitRequest For(FitRequest request, MeasurementFile file)
     {
-        IEnumerable<int> lines = file.DataSets.SelectMany(data => data.Points.Select(point => point.Line));
+        IEnumerable<int> lines = file.DataSets.SelectMany(data => data.Points.Select(point => point.Line)).Concat(file.Account.SkippedRows.Select(row => row.Line));
         foreach ((int first, int last, string text) in Ranges)
         {
             Parsed("exclude", () => lines.Any(line => line >= first && line <= last)
@@ -112,6 +114,8 @@ internal sealed record FitForm
         text.Split('-', 2, StringSplitOptions.TrimEntries) is var ends && int.TryParse(ends[0], out int first) && int.TryParse(ends[^1], out int last)
             ? (first, last, text)
             : throw new UsageException($"{Text.Quote(text)} is not a line or a range of lines. Write it like 4,9-12.");
+
+    private bool IsExcluded(int line) => Array.Exists(Ranges, range => line >= range.First && line <= range.Last);
 
     // Null for a ranking, and for the equations that are not in the catalogue.
     private Correlation? Equation() =>

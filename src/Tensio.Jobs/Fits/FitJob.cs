@@ -16,8 +16,6 @@ internal static class FitJob
 
     public static Need Unweighted => new("FitOptions.IgnoreUncertainties");
 
-    public static Need MolarMass => new("ReadOptions.MolarMassKilogramsPerMole");
-
     public static Need At => new("Fit.At");
 
     /// <summary>The data set under another name, where the file gives it none.</summary>
@@ -125,7 +123,7 @@ internal static class FitJob
             return new Ranking([Fitter.Fit(data, request.Model!, request.Options)]);
         }
 
-        double mass = molarMass ?? throw new UsageException($"Kislenko's correlations need the molar mass. Give {MolarMass.Like("18.015g/mol")}, or {FitNeeds.Substance}.");
+        double mass = molarMass ?? throw new UsageException($"Kislenko's correlations need the molar mass. Give {ReadNeeds.MolarMass.Like("18.015g/mol")}, or {FitNeeds.Substance}.");
         return new Ranking([Fitter.FitKislenko(WithClusterInputs(data, request.Substance), mass, request.Options)]);
     }
 

@@ -18,7 +18,7 @@ internal static class FitReport
     public static string Html(FitOutcome outcome, string title, FitUnits units, ReadAccount? account = null)
     {
         var report = new HtmlReport($"Fit of {title}");
-        report.Paragraph(string.Join(' ', account?.Sentences() ?? [])).Warnings([.. account?.Warnings ?? [], .. outcome.Failures, .. outcome.Warnings]);
+        report.Paragraph(string.Join(' ', account?.Sentences() ?? [])).Warnings([.. Audience.Words(account?.Notices ?? []), .. outcome.Failures, .. outcome.Warnings]);
         foreach (FitResult result in outcome.Results)
         {
             Add(report, result, units);

@@ -1,6 +1,5 @@
 using Tensio.Files;
 using Tensio.Fitting;
-using Tensio.Units;
 
 namespace Tensio.Jobs.Fits;
 
@@ -24,14 +23,9 @@ internal static class UnusedOptions
             (((options.CriticalPascals is not null && !servesElsewhere) || request.FreesCriticalPressure) && !Holds(Constant.CriticalPressure),
                 FitNeeds.CriticalPascals, "no equation that was fitted has a critical pressure to take, as Wagner's do"),
             (request.MeltingKelvin is not null && results.All(result => result.IsPhaseStated), FitNeeds.MeltingKelvin, "the file states the phase of every point"),
-            (request.KilogramsPerMole is not null && !request.IsSaved && !MayHaveConverted(account, results[0].Property) && !fits.Any(fit => fit.Correlation is KislenkoCorrelation)
-                && !request.Exports.Any(convention => convention.NeedsMolarMass), FitJob.MolarMass, "no value had to be converted between moles and mass"),
+            (request.KilogramsPerMole is not null && !request.IsSaved && account?.UsedMolarMass != true && !fits.Any(fit => fit.Correlation is KislenkoCorrelation)
+                && !request.Exports.Any(convention => convention.NeedsMolarMass), ReadNeeds.MolarMass, "no value had to be converted between moles and mass"),
         ];
         return checks.Where(check => check.IsUnused).Select(check => new Notice(NoticeKind.Unused, $"{new Need(check.Need.Setting)} was not used: {check.Reason}."));
     }
-
-    // A column that is in a unit of the property itself needed no molar mass.
-    private static bool MayHaveConverted(ReadAccount? account, Property property) =>
-        property is Property.Density or Property.CompressedDensity or Property.HeatCapacity or Property.VaporizationEnthalpy
-        && account?.Columns.Any(column => Unit.TryParse(column.Unit, property.Dimension(), out _)) == false;
 }

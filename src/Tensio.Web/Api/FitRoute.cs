@@ -48,7 +48,7 @@ internal static class FitRoute
             Substance = request.Get(Compared, Substance.Find, null),
             KilogramsPerMole = options.MolarMassKilogramsPerMole,
         };
-        MeasurementFile file = Problem.Blame(Upload.Name, () => MeasurementFile.Read(request.Body, options with { MolarMassKilogramsPerMole = wanted.MolarMass }));
+        MeasurementFile file = Problem.Blame(Upload.Name, () => MeasurementFile.Read(request.Body, form.Reading(options, wanted)));
         return (file, form.For(wanted, file));
     }
 
@@ -67,7 +67,7 @@ internal static class FitRoute
         // The command says these on standard error, which a response lacks. None may be lost.
         return outcome.Failures.Count > 0
             ? throw new Problem(422, $"{string.Join(' ', outcome.Failures)} Choose one of the other data sets with 'dataset'.", "dataset")
-            : Reply.Json(json => json.Fits(outcome, [.. file.Account.Sentences(), .. file.Account.Warnings]));
+            : Reply.Json(json => json.Fits(outcome, [.. file.Account.Sentences(), .. Audience.Words(file.Account.Notices)]));
     }
 
     private static FitForm Form(Request request) => new()

@@ -50,7 +50,7 @@ internal sealed class FitViews
         json.WriteString("property", file.DataSets[0].Property.Name());
         json.Strings("datasets", file.DataSets.Select(data => data.Name));
         json.Strings("account", file.Account.Sentences());
-        json.Strings("warnings", file.Account.Warnings);
+        json.Strings("warnings", Audience.Words(file.Account.Notices));
         json.Objects("columns", file.Account.Columns, column =>
         {
             json.Number("number", column.Number);
