@@ -118,7 +118,7 @@ public class ConventionTests
         Export export = Convention.Find("nist").Export(Read("dippr101", DipprWater));
         Assert.Equal(280.12, export.Set.Range!.Value.MinKelvin, 1.0);
         Assert.Equal(393.36, export.Set.Range!.Value.MaxKelvin, 1.0);
-        Assert.Contains(Notice.Texts(export.Notices), warning => warning.Contains("--range", StringComparison.Ordinal));
+        Assert.Contains(Notice.Texts(export.Notices), warning => warning.Contains("ConvertOptions.Range", StringComparison.Ordinal));
     }
 
     [Fact]

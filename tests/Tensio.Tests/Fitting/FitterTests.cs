@@ -29,8 +29,9 @@ public class FitterTests
 
     [Fact]
     public void No_pole_on_a_fine_grid_fits_wild_data_better() => Gen.Select(Gen.Double[280, 400], Gen.Double[0, 12]).Array[5, 12].ForAll(
-        points =>
+        drawn =>
         {
+            (double, double)[] points = [.. drawn.DistinctBy(point => (point.Item1, Math.Exp(point.Item2)))];
             Fit fit = Fitter.Fit(new DataSet(Property.VaporPressure, points.Select(point => new Measurement(point.Item1, Math.Exp(point.Item2)))), "antoine");
             double lowest = points.Min(point => point.Item1);
             double[] logs = [.. points.Select(point => point.Item2)];
