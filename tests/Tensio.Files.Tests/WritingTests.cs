@@ -82,6 +82,19 @@ public sealed class WritingTests : IDisposable
     }
 
     [Fact]
+    public void The_quick_writer_of_numbers_agrees_with_the_runtime()
+    {
+        var random = new Random(1);
+        byte[] text = new byte[ShortestNumber.Longest];
+        for (int i = 0; i < 200_000; i++)
+        {
+            double any = Math.Pow(10, (28 * random.NextDouble()) - 12);
+            double value = (i % 4) switch { 0 => any, 1 => double.Parse(Text.Number(any, 1 + (i % 13)), System.Globalization.CultureInfo.InvariantCulture), 2 => (float)any, _ => Math.BitDecrement(Math.Pow(2, Math.Round(Math.Log2(any)))) };
+            Assert.Equal(Text.Exact(value), System.Text.Encoding.UTF8.GetString(text, 0, ShortestNumber.Write(value, text)));
+        }
+    }
+
+    [Fact]
     public void Numbers_keep_every_digit_and_a_missing_one_is_empty() =>
         Assert.Equal(["0.30000000000000004", "", ""], new double?[] { 0.1 + 0.2, double.NaN, null }.Select(CsvCell.Of));
 }

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Globalization;
 using System.Text;
 using Tensio.Documents;
 using Tensio.Files;
@@ -105,9 +104,8 @@ internal sealed class AnswerBlock
 
     private void Number(double? number)
     {
-        Span<byte> room = bytes.GetSpan(32);
-        int length = 0;
-        number?.TryFormat(room, out length, default, CultureInfo.InvariantCulture);
+        Span<byte> room = bytes.GetSpan(ShortestNumber.Longest + 1);
+        int length = number is double value ? ShortestNumber.Write(value, room) : 0;
         room[length] = (byte)',';
         bytes.Advance(length + 1);
     }

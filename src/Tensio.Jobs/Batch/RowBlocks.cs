@@ -43,29 +43,41 @@ internal sealed class RowBlocks(Stream data, char delimiter)
     // The length up to the last end of a line that is not inside a quoted cell.
     private int WholeRows(ReadOnlySpan<byte> text)
     {
-        if (!text.Contains((byte)'"'))
-        {
-            return text.LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
-        }
-
         int length = 0;
-        bool quoted = false;
-        bool mayOpen = true;
-        for (int i = 0; i < text.Length; i++)
+        for (int at = 0; at < text.Length;)
         {
-            byte c = text[i];
-            if (c == '"' && (quoted || mayOpen))
-            {
-                // A doubled quote closes the cell and opens it again.
-                (quoted, mayOpen) = (!quoted, true);
-            }
-            else if (!quoted)
-            {
-                length = c is (byte)'\n' or (byte)'\r' ? i + 1 : length;
-                mayOpen = length == i + 1 || c == delimiter || (mayOpen && c is (byte)' ' or (byte)'\t');
-            }
+            int quote = text[at..].IndexOf((byte)'"');
+            int lineEnd = (quote < 0 ? text[at..] : text.Slice(at, quote)).LastIndexOfAny((byte)'\n', (byte)'\r');
+            length = lineEnd < 0 ? length : at + lineEnd + 1;
+            at = quote < 0 ? text.Length : StartsCell(text[..(at + quote)]) ? AfterClosingQuote(text, at + quote + 1) : at + quote + 1;
         }
 
         return length;
+    }
+
+    private bool StartsCell(ReadOnlySpan<byte> before)
+    {
+        int last = before.Length - 1;
+        while (last >= 0 && before[last] != delimiter && before[last] is (byte)' ' or (byte)'\t')
+        {
+            last--;
+        }
+
+        return last < 0 || before[last] == delimiter || before[last] is (byte)'\n' or (byte)'\r';
+    }
+
+    // A doubled quote stands for one, and does not close the cell.
+    private static int AfterClosingQuote(ReadOnlySpan<byte> text, int at)
+    {
+        for (int quote; at < text.Length && (quote = text[at..].IndexOf((byte)'"')) >= 0; at++)
+        {
+            at += quote + 1;
+            if (at == text.Length || text[at] != '"')
+            {
+                return at;
+            }
+        }
+
+        return text.Length;
     }
 }

@@ -1,9 +1,9 @@
 namespace Tensio.Jobs.Mixtures;
 
-/// <summary>What each symbol of the report means. docs/mixtures.md holds the same formulas.</summary>
+/// <summary>What each symbol of the report means. docs/acoustic.md holds the same formulas.</summary>
 internal static class AcousticFormulas
 {
-    public const string Caution = "The sources are those that each formula is customarily credited to. Tensio's manual says which were checked, and against what; "
+    public const string Caution = "The sources are those that each formula is customarily credited to. Tensio's manual marks those that are unconfirmed; "
         + "look up a source before you cite it.";
 
     public static string[][] Rows { get; } =

@@ -59,7 +59,19 @@ internal sealed class AcousticPlots(AcousticWorkup workup)
             }
         }
 
+        series.AddRange(isotherms.OrderBy(Rank).Take(1).SelectMany(isotherm => DatabankLine(quantity, isotherm)));
         return new(PlotText.Capitalized(quantity.Words), fraction, new(quantity.Column.Label), series) { ZeroLine = AcousticQuantity.Excesses.Contains(quantity) };
+    }
+
+    // Of one isotherm only, and through the measured compositions.
+    private Series[] DatabankLine(AcousticQuantity quantity, Isotherm isotherm)
+    {
+        HashSet<AcousticRow> rows = new(isotherm.Rows, ReferenceEqualityComparer.Instance);
+        ExcessCheck[] checks = [.. workup.ExcessChecks.Where(check => check.Quantity == quantity && rows.Contains(check.Row))];
+        return checks.Length < 3 ? [] :
+        [
+            Series.Line($"databank, {Name(isotherm)}", [0, .. checks.Select(check => check.Row.X1), 1], [0, .. checks.Select(check => quantity.Column.Shown(check.Databank.Value)), 0], Series.Ink) with { Muted = true },
+        ];
     }
 
     // These compare methods rather than temperatures, so they show one isotherm.

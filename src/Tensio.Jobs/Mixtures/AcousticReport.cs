@@ -61,6 +61,13 @@ internal sealed class AcousticReport(AcousticWorkup workup)
             json.Number("deviation", check.Deviation);
             json.WriteBoolean("agrees", check.Agrees);
         });
+        json.Objects("excess_checks", workup.ExcessChecks, check =>
+        {
+            json.AnswerMembers(check.Databank);
+            json.Number("x1", check.Row.X1);
+            json.Number("measured", check.Measured);
+            json.WriteBoolean("agrees", check.Agrees != false);
+        });
         json.Strings("left_out", Audience.Words(workup.Omissions));
         json.Strings("notes", workup.Notes);
         json.Strings("sources", workup.Sources);
@@ -84,7 +91,7 @@ internal sealed class AcousticReport(AcousticWorkup workup)
         HtmlReport report = new HtmlReport($"Ultrasonic study of {workup.Study.Name}").Warnings(Warnings).List(Notes);
         if (Plots() is { Count: > 0 } plots)
         {
-            report.Heading("Figures").Paragraph("Points follow from the measurements. Curves through excess functions and deviations are the Redlich-Kister fits."
+            report.Heading("Figures").Paragraph("Points follow from the measurements. Curves through excess functions and deviations are the Redlich-Kister fits; a faint one is the databank's."
                 + (workup.Isotherms.Count > AcousticPlots.MostIsotherms ? " A plot against composition shows only some of the temperatures." : "")).Plots(plots);
         }
 

@@ -23,6 +23,7 @@ internal static class AcousticTables
             Rows(workup, "Predicted speed of sound", AcousticQuantity.SoundRules, AcousticQuantity.Speed),
             SoundRuleErrors(workup),
             Checks(workup.Checks),
+            ExcessChecks(workup.ExcessChecks),
         ];
         return [.. tables.Where(table => table.Rows.Count > 0)];
     }
@@ -91,6 +92,33 @@ internal static class AcousticTables
                 error.Rule.Column.Symbol, Kelvin(error.Kelvin), Percent.Format(error.Mean), Percent.Format(error.MeanAbsolute), Percent.Format(error.Largest),
                 Text.Of($"{error.Points}"),
             ]]);
+
+    private static TextTable ExcessChecks(IReadOnlyList<ExcessCheck> checks)
+    {
+        IGrouping<AcousticQuantity, ExcessCheck>[] byQuantity = [.. checks.GroupBy(check => check.Quantity)];
+        static string[] Cells(Column column, ExcessCheck? check) => check is null ? ["-", "-"] :
+        [
+            column.Format(check.Measured) + (check.Agrees == false ? "!" : ""),
+            check.Databank is { Low: double low, High: double high } ? column.Format(check.Databank.Value, (high - low) / 2) : column.Format(check.Databank.Value),
+        ];
+
+        return new(
+            "The mixtures against the databank, with its 95 % intervals",
+            ["T", "x₁", .. byQuantity.SelectMany(alike => new[] { alike.Key.Column.Symbol, "databank" })],
+            ["K", "", .. byQuantity.SelectMany(alike => new[] { alike.Key.Column.Unit, alike.Key.Column.Unit })],
+            [.. from mixture in checks.GroupBy(check => check.Row)
+                orderby Kelvin(mixture.Key.Kelvin), mixture.Key.X1
+                select (string[])
+                [
+                    Kelvin(mixture.Key.Kelvin), Text.Of($"{mixture.Key.X1:F4}"),
+                    .. byQuantity.SelectMany(alike => Cells(alike.Key.Column, mixture.FirstOrDefault(check => check.Quantity == alike.Key))),
+                ]])
+        {
+            Note = string.Concat(byQuantity.Select(alike => $"{alike.Key.Column.Symbol}: {alike.First().Databank.Basis?.Name()}, {alike.First().Databank.Method}. "))
+                + (checks.Any(check => check.Databank.Status == AnswerStatus.Extrapolated) ? "Some of the databank's values are extrapolated. " : "")
+                + "A value that disagrees is marked with !.",
+        };
+    }
 
     private static TextTable Checks(IReadOnlyList<EndCheck> checks) => new(
         "The pure liquids against the databank",

@@ -34,6 +34,9 @@ public class AcousticCommandTests
     [InlineData("x(heptane),x(benzene),rho_kg_m3,u_m_s\n1,0,679.6,1130\n0.75,0.25,710,1147\n0,1,873.6,1299.5\n", "--at 25C")]
     [InlineData("w1,T_K,rho_kg_m3,u_m_s\n0,298.15,679.6,1130\n0.2062530,298.15,710,1147\n1,298.15,873.6,1299.5\n", "")]
     [InlineData("x1 (%),T_K,rho_kg_m3,u_m_s\n0,298.15,679.6,1130\n25,298.15,710,1147\n100,298.15,873.6,1299.5\n", "")]
+    [InlineData("wt% heptane,T_K,rho_kg_m3,u_m_s\n100,298.15,679.6,1130\n79.37470,298.15,710,1147\n0,298.15,873.6,1299.5\n", "")]
+    [InlineData("x1,T_K,rho_kg_m3,u_m_s\n0%,298.15,679.6,1130\n25%,298.15,710,1147\n100%,298.15,873.6,1299.5\n", "")]
+    [InlineData("m/(mol/kg),T_K,rho_kg_m3,u_m_s\n0,298.15,679.6,1130\n3.326514,298.15,710,1147\n1e300,298.15,873.6,1299.5\n", "")]
     [InlineData("0 679.6 1130\n0.25 710 1147\n1 873.6 1299.5\n", "--at 25C --x-column 1 --density-column 2 --density-unit kg/m3 --speed-column 3 --speed-unit m/s")]
     public void The_same_study_reads_the_same_in_any_layout(string table, string options)
     {
@@ -58,6 +61,31 @@ public class AcousticCommandTests
         Assert.Equal((1, ""), (run.Status, run.Output));
         Assert.Contains(message, run.Error);
     }
+
+    // Benzene and heptane expand by about 0.6 cm³/mol on mixing in equal amounts; the second table makes them shrink by 2.
+    [Theory]
+    [InlineData(749.03, false)]
+    [InlineData(765.8, true)]
+    public void An_excess_volume_is_set_beside_the_databanks(double density, bool warns)
+    {
+        string table = Text.Of($"x1,T_K,rho_kg_m3\n0,298.15,679.6\n0.5,298.15,{density}\n1,298.15,873.6\n");
+        CommandRun run = Acoustic(table, "--json").Succeeded();
+
+        JsonElement check = run.Json.GetProperty("excess_checks").EnumerateArray().Single();
+        Assert.Equal(0.6e-6, check.GetProperty("value").GetDouble(), 0.25e-6);
+        Assert.Equal((!warns, warns), (check.GetProperty("agrees").GetBoolean(), run.Error.Contains("excess molar volume disagrees", StringComparison.Ordinal)));
+        Assert.Equal(warns, Acoustic(table, "--csv").Output.Contains("disagrees", StringComparison.Ordinal));
+        Assert.Contains("The mixtures against the databank", Acoustic(table, "").Output);
+    }
+
+    [Fact]
+    public void A_kinematic_viscosity_is_multiplied_by_the_density() =>
+        Checks.Close(750 * 0.56e-6, Acoustic("x1,T_K,rho_kg_m3,nu/cSt\n0.5,298.15,750,0.56\n", "--json").Succeeded().Json.GetProperty("rows")[0].GetProperty("viscosity").GetDouble(), 1e-12);
+
+    [Theory]
+    [InlineData("--dataset 1")]
+    [InlineData("--sheet 2")]
+    public void An_option_that_cannot_apply_gets_a_word(string option) => Assert.Contains($"{option.Split(' ')[0]} was not used", Acoustic(Plain, option).Succeeded().Error);
 
     [Fact]
     public void A_table_needs_its_components() => Assert.Equal(2, CommandRun.WithInput(Plain, "acoustic", "-").Status);

@@ -22,6 +22,12 @@ internal sealed record AcousticQuantity(Column Column, string Words, Needs Needs
     public static AcousticQuantity Compressibility { get; } =
         new(new("isentropic_compressibility", "1_Pa", "κₛ", "TPa⁻¹", 1e-12, 1), "isentropic compressibility", Needs.Sound, row => row.Compressibility);
 
+    public static AcousticQuantity SpeedDeviation { get; } = new(new("speed_of_sound_deviation", "m_s", "Δu", "m/s", 1, 2),
+        "deviation in speed of sound", Needs.Speed | Needs.PureSpeeds, row => row.Speed - row.Mean(pure => pure.Speed));
+
+    public static AcousticQuantity ViscosityDeviation { get; } = new(new("viscosity_deviation", "Pa_s", "Δη", "mPa s", 1e-3, 4),
+        "deviation in viscosity", Needs.Viscosity | Needs.PureViscosities, row => row.Point.Viscosity - row.Mean(pure => pure.Viscosity));
+
     public static AcousticQuantity[] Properties { get; } =
     [
         Density,
@@ -64,14 +70,12 @@ internal sealed record AcousticQuantity(Column Column, string Words, Needs Needs
             "deviation in compressibility", Between, row => row.Compressibility - row.Mean(pure => pure.Compressibility)),
         new(new("compressibility_deviation_by_volume", "1_Pa", "Δκₛ(φ)", "TPa⁻¹", 1e-12, 2),
             "deviation in compressibility by volume fraction", Between, row => row.Compressibility - row.VolumeMean(pure => pure.Compressibility)),
-        new(new("speed_of_sound_deviation", "m_s", "Δu", "m/s", 1, 2),
-            "deviation in speed of sound", Needs.Speed | Needs.PureSpeeds, row => row.Speed - row.Mean(pure => pure.Speed)),
+        SpeedDeviation,
         new(new("free_length_deviation", "m", "ΔLf", "pm", 1e-12, 3),
             "deviation in free length", Between, row => row.FreeLength - row.Mean(pure => Santhi.FreeLengthFromSound(row.Kelvin, pure.Speed, pure.Density))),
         new(new("acoustic_impedance_deviation", "Pa_s_m", "ΔZ", "kPa s/m", 1e3, 2),
             "deviation in impedance", Between, row => row.Impedance - row.Mean(pure => pure.Density * pure.Speed)),
-        new(new("viscosity_deviation", "Pa_s", "Δη", "mPa s", 1e-3, 4),
-            "deviation in viscosity", Needs.Viscosity | Needs.PureViscosities, row => row.Point.Viscosity - row.Mean(pure => pure.Viscosity)),
+        ViscosityDeviation,
     ];
 
     public static AcousticQuantity[] PartialVolumes { get; } =

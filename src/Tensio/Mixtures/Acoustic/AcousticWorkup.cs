@@ -32,11 +32,12 @@ public sealed class AcousticWorkup
                    kelvin, points, first.At(kelvin, [.. points.Where(point => point.X1 == 1)], mixtures), second.At(kelvin, [.. points.Where(point => point.X1 == 0)], mixtures)),
         ];
         Checks = [.. first.Checks, .. second.Checks];
-        Sources = [.. first.Sources.Concat(second.Sources).Distinct()];
+        ExcessChecks = ExcessCheck.Of(study.First, study.Second, Rows);
+        Sources = [.. first.Sources.Concat(second.Sources).Concat(ExcessChecks.SelectMany(check => check.Databank.Sources)).Distinct()];
         Notes = [.. study.Notes, .. first.Notes(), .. second.Notes(), .. slopes.Notes(), .. Assumptions()];
         Notices =
         [
-            .. study.Notices.Concat(Doubts()).Concat(first.Notices()).Concat(second.Notices())
+            .. study.Notices.Concat(Doubts()).Concat(first.Notices()).Concat(second.Notices()).Concat(ExcessCheck.Doubts(ExcessChecks, Isotherms))
                 .Concat(SanthiRule.Doubts(ratios).Select(doubt => new Notice(NoticeKind.Implausible, doubt))).Distinct(),
         ];
         Omissions = [.. MissingInputs()];
@@ -50,7 +51,7 @@ public sealed class AcousticWorkup
     /// <summary>One for each excess function or deviation at each temperature that has two or more mixtures.</summary>
     public IReadOnlyList<RedlichKister> Fits { get; }
 
-    /// <summary>What to know before using the results: a pure end that is missing or disagrees with the databank, components that look swapped.</summary>
+    /// <summary>What to know before using the results: a missing pure end, a value that disagrees with the databank, components that look swapped.</summary>
     public IReadOnlyList<string> Warnings => Notice.Texts(Notices);
 
     /// <summary>The same as <see cref="Warnings"/>, each with its kind.</summary>
@@ -68,6 +69,8 @@ public sealed class AcousticWorkup
     internal IEnumerable<AcousticRow> Rows => Isotherms.SelectMany(isotherm => isotherm.Rows);
 
     internal IReadOnlyList<EndCheck> Checks { get; }
+
+    internal IReadOnlyList<ExcessCheck> ExcessChecks { get; }
 
     /// <summary>The sources of what was taken from the databank.</summary>
     internal IReadOnlyList<string> Sources { get; }
