@@ -50,7 +50,7 @@ internal sealed class AcousticCommand : TensioCommand
     {
         string path = run.Get(file)!;
         bool printsCsv = shared.PrintsCsv(run);
-        var report = AcousticReport.Of(ReadingOptions.Bytes(run, path), Choices(run), query => substances.Find(run, query), shared.Ratios(run));
+        var report = AcousticReport.Of(AcousticFile.Read(ReadingOptions.Bytes(run, path), Choices(run), query => substances.Find(run, query)), shared.Ratios(run));
         if (printsCsv)
         {
             run.Out.Write(report.Csv());
@@ -71,7 +71,7 @@ internal sealed class AcousticCommand : TensioCommand
 
         report.Notes.ToList().ForEach(run.Note);
         report.Warnings.ToList().ForEach(run.Warn);
-        shared.WriteFiles(run, report.Csv, report.Plots, report.Html, path);
+        shared.WriteFiles(run, report.Csv, report.Plots, report.Html, path, () => report.Warnings.Select(warning => "Warning: " + warning));
         return ExitCode.Done;
     }
 

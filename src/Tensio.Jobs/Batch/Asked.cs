@@ -1,3 +1,4 @@
+using Tensio.Jobs.Mixtures;
 using Tensio.Units;
 
 namespace Tensio.Jobs.Batch;
@@ -11,16 +12,36 @@ internal sealed record Asked(string Name, string Unit)
 
     public Constant? Constant { get; private init; }
 
+    /// <summary>Null if mixtures do not have it.</summary>
+    public MixtureProperty? OfMixture { get; private init; }
+
     public bool NeedsTemperature { get; private init; }
 
     public bool NeedsPressure { get; private init; }
+
+    /// <summary>Whether a temperature or a pressure will do.</summary>
+    public bool TakesEither { get; private init; }
 
     public string Words => Name.Replace('-', ' ');
 
     /// <exception cref="UsageException">The text names nothing that can be asked.</exception>
     public static Asked Parse(string text)
     {
-        int index = Names.IndexOf(text, [.. Names.Properties, .. Names.Constants], "property");
+        string[] ofPure = [.. Names.Properties, .. Names.Constants];
+        string[] names = [.. ofPure.Union(MixtureProperty.All.Select(property => property.Name))];
+        int index = Names.IndexOf(text, names, "property");
+        var ofMixture = MixtureProperty.TryFind(names[index]);
+        if (index >= ofPure.Length)
+        {
+            return new(names[index], UnitOfMixtures(names[index]))
+            {
+                OfMixture = ofMixture,
+                NeedsTemperature = ofMixture!.AtPressure is null,
+                NeedsPressure = ofMixture.AtTemperature is null,
+                TakesEither = ofMixture is { AtTemperature: not null, AtPressure: not null },
+            };
+        }
+
         if (index >= Names.Properties.Length)
         {
             var constant = (Constant)(index - Names.Properties.Length);
@@ -31,10 +52,21 @@ internal sealed record Asked(string Name, string Unit)
         return new(property.Name(), property.SiSymbol())
         {
             Property = property,
+            OfMixture = ofMixture,
             NeedsTemperature = property != Tensio.Property.BoilingPoint,
             NeedsPressure = PropertyRow.Of(property).NeedsPressure,
         };
     }
 
     public Answer Refuse(Phrase reason) => Answer.Refusal(Name, Unit, reason);
+
+    // Only refusals need it, for want of an answer to take it from.
+    private static string UnitOfMixtures(string name) => name.Split('-')[^1] switch
+    {
+        "pressure" => "Pa",
+        "temperature" => "K",
+        "volume" => "m3/mol",
+        "enthalpy" => "J/mol",
+        _ => "1",
+    };
 }

@@ -1,4 +1,5 @@
 using Tensio.Files.Tables;
+using Tensio.Mixtures;
 using Tensio.Substances;
 
 namespace Tensio.Jobs.Batch;
@@ -6,11 +7,13 @@ namespace Tensio.Jobs.Batch;
 /// <summary>Answers the question in one row. It is shared between threads, and a bad row is a refusal, never an exception.</summary>
 internal sealed class BatchQuestions(BatchColumns columns, Asked? ofAllRows, BatchRequest request)
 {
-    private readonly Memo<Substance> substances = new(request.Find);
+    private readonly BatchSubjects subjects = new(request);
     private readonly Memo<Asked> properties = new(Asked.Parse);
 
     /// <summary>Whether a row gave both a temperature and a pressure, of which only one is used.</summary>
     public bool SawBothConditions { get; private set; }
+
+    public bool SawMixture { get; private set; }
 
     public Answer Ask(RowSplitter row)
     {
@@ -26,24 +29,60 @@ internal sealed class BatchQuestions(BatchColumns columns, Asked? ofAllRows, Bat
         }
 
         (double kelvin, double pascals) = (double.NaN, double.NaN);
-        if ((asked.NeedsTemperature && !TryRead(columns.Temperature, row, asked, "temperatures, such as T_K", out kelvin, out fault))
-            || (asked.NeedsPressure && !TryRead(columns.Pressure, row, asked, "pressures, such as P_Pa", out pascals, out fault)))
+        bool needsPressure = asked.NeedsPressure || (asked.TakesEither && columns.Temperature?.IsFilled(row) != true && columns.Pressure?.IsFilled(row) == true);
+        bool needsTemperature = asked.NeedsTemperature || (asked.TakesEither && !needsPressure);
+        if ((needsTemperature && !TryRead(columns.Temperature, row, asked, "temperatures, such as T_K", out kelvin, out fault))
+            || (needsPressure && !TryRead(columns.Pressure, row, asked, "pressures, such as P_Pa", out pascals, out fault)))
         {
             return asked.Refuse(fault);
         }
 
-        if (!SawBothConditions && asked.NeedsTemperature != asked.NeedsPressure && columns.Temperature?.IsFilled(row) == true && columns.Pressure?.IsFilled(row) == true)
+        if (!SawBothConditions && needsTemperature != needsPressure && columns.Temperature?.IsFilled(row) == true && columns.Pressure?.IsFilled(row) == true)
         {
             SawBothConditions = true;
         }
 
-        return substances.Get(row[columns.Substance], out fault) is not Substance substance ? asked.Refuse(fault) : asked.Property switch
+        try
         {
-            null => substance.Get(asked.Constant!.Value),
-            Property.BoilingPoint => substance.BoilingPoint(pascals, request.Extrapolation),
-            Property.CompressedDensity => substance.CompressedDensity(kelvin, pascals, request.Extrapolation),
-            Property property => substance.Get(property, kelvin, request.Extrapolation),
-        };
+            return subjects.Get(row[columns.Substance], out fault) switch
+            {
+                Substance substance when asked.Property is not null || asked.Constant is not null => OfSubstance(substance, asked, kelvin, pascals),
+                Substance => OfMixture(subjects.Alone(row[columns.Substance], out _)!, asked, kelvin, pascals),
+                Mixture mixture => OfMixture(mixture, asked, kelvin, pascals),
+                _ => asked.Refuse(fault),
+            };
+        }
+        catch (TensioException refusal)
+        {
+            return asked.Refuse(refusal.Phrase);
+        }
+    }
+
+    private Answer OfSubstance(Substance substance, Asked asked, double kelvin, double pascals) => asked.Property switch
+    {
+        null => substance.Get(asked.Constant!.Value),
+        Property.BoilingPoint => substance.BoilingPoint(pascals, request.Extrapolation),
+        Property.CompressedDensity => substance.CompressedDensity(kelvin, pascals, request.Extrapolation),
+        Property property => substance.Get(property, kelvin, request.Extrapolation),
+    };
+
+    private Answer OfMixture(Mixture mixture, Asked asked, double kelvin, double pascals)
+    {
+        if (!SawMixture)
+        {
+            SawMixture = true;
+        }
+
+        if (asked.OfMixture is not { } property)
+        {
+            return mixture.Core.Count == 1 ? OfSubstance(mixture.Core.Substances[0], asked, kelvin, pascals) : asked.Refuse($"Tensio does not give the {asked.Words} of a mixture.");
+        }
+
+        bool byPressure = property.AtTemperature is null || (asked.TakesEither && !double.IsNaN(pascals));
+        Answer answer = byPressure ? property.AtPressure!(mixture, pascals) : property.AtTemperature!(mixture, kelvin);
+        return answer.Status == AnswerStatus.Extrapolated && request.Extrapolation == Extrapolation.Refuse
+            ? asked.Refuse($"{string.Join(' ', answer.Warnings)} Allow extrapolation to get a value.") with { Substance = answer.Substance, Kelvin = answer.Kelvin, Pascals = answer.Pascals }
+            : answer;
     }
 
     private static bool TryRead(QuantityColumn? column, RowSplitter row, Asked asked, string kind, out double si, out Phrase fault)

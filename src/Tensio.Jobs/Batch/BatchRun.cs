@@ -31,6 +31,8 @@ internal sealed class BatchRun
 
     public long Comments { get; private set; }
 
+    public bool SawMixture => questions.SawMixture;
+
     /// <summary>Complete once the answers are written.</summary>
     public ReadAccount Account => table.Account;
 
@@ -82,7 +84,7 @@ internal sealed class BatchRun
 
         if (questions.SawBothConditions)
         {
-            Account.Warn("Some rows give both a temperature and a pressure. A boiling point uses only the pressure; every other property is the saturated liquid's, "
+            Account.Warn("Some rows give both a temperature and a pressure. A boiling, bubble or dew temperature uses only the pressure; every other property is the saturated liquid's, "
                 + "and uses only the temperature. For the density under that pressure, ask for compressed-density.", NoticeKind.Unused);
         }
     }

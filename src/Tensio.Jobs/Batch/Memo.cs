@@ -11,11 +11,14 @@ internal sealed class Memo<T>
     private const int Overhead = 32;
 
     private readonly Func<string, T> look;
+    private readonly Func<string, int>? extraWeight;
     private readonly ConcurrentDictionary<string, object> known = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, object>.AlternateLookup<ReadOnlySpan<char>> bySpan;
     private int characters;
 
-    public Memo(Func<string, T> look) => (this.look, bySpan) = (look, known.GetAlternateLookup<ReadOnlySpan<char>>());
+    /// <param name="look">Finds what a text stands for.</param>
+    /// <param name="extraWeight">For what is larger than its text suggests: how many characters more it should count as.</param>
+    public Memo(Func<string, T> look, Func<string, int>? extraWeight = null) => (this.look, this.extraWeight, bySpan) = (look, extraWeight, known.GetAlternateLookup<ReadOnlySpan<char>>());
 
     /// <returns>Null, with the reason, if the text stands for nothing.</returns>
     public T? Get(ReadOnlySpan<char> text, out Phrase fault)
@@ -37,7 +40,7 @@ internal sealed class Memo<T>
             meaning = fault.Phrase;
         }
 
-        if (Interlocked.Add(ref characters, text.Length + Overhead) > MostCharacters)
+        if (Interlocked.Add(ref characters, text.Length + Overhead + (extraWeight?.Invoke(text) ?? 0)) > MostCharacters)
         {
             characters = 0;
             known.Clear();

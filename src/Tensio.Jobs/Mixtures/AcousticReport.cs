@@ -7,7 +7,6 @@ using Tensio.Files.Acoustic;
 using Tensio.Jobs.Json;
 using Tensio.Jobs.Wording;
 using Tensio.Mixtures.Acoustic;
-using Tensio.Substances;
 
 namespace Tensio.Jobs.Mixtures;
 
@@ -16,8 +15,6 @@ internal sealed class AcousticReport(AcousticWorkup workup)
 {
     public string Title => workup.Study.Name;
 
-    public int RowCount => workup.Results.Count;
-
     /// <summary>What was read, where the other inputs came from, and what had to be left out.</summary>
     public IReadOnlyList<string> Notes => [.. workup.Notes, .. Audience.Words(workup.Omissions)];
 
@@ -25,13 +22,9 @@ internal sealed class AcousticReport(AcousticWorkup workup)
 
     public IReadOnlyList<string> Sources => workup.Sources;
 
-    /// <summary>Reads a study and works it up.</summary>
-    /// <param name="file">A text table, a workbook or ThermoML.</param>
-    /// <param name="options">The user's choices.</param>
-    /// <param name="find">Looks up a component that the user named.</param>
+    /// <param name="file">The study.</param>
     /// <param name="heatCapacityRatios">Cp/Cv of the two liquids, if the user gave them.</param>
-    public static AcousticReport Of(byte[] file, AcousticOptions options, Func<string, Substance> find, IReadOnlyList<double?>? heatCapacityRatios) =>
-        new(new AcousticWorkup(AcousticFile.Read(file, options, find), heatCapacityRatios));
+    public static AcousticReport Of(AcousticFile file, IReadOnlyList<double?>? heatCapacityRatios) => new(new AcousticWorkup(file.Study, heatCapacityRatios));
 
     public IReadOnlyList<TextTable> Tables() => AcousticTables.Of(workup);
 

@@ -1,15 +1,12 @@
-using Tensio.Files.Acoustic;
 using Tensio.Mixtures;
-using Tensio.Mixtures.Acoustic;
 using Tensio.Jobs.Display;
 using Tensio.Jobs.Mixtures;
 using Tensio.Substances;
-using Tensio.Units;
 using Tensio.Web.Hosting;
 
 namespace Tensio.Web.Api;
 
-/// <summary>mix, its sweep, azeotrope, flash, chart and acoustic.</summary>
+/// <summary>mix, its sweep, azeotrope, flash and chart.</summary>
 internal static class MixtureRoutes
 {
     private const int UsualSteps = 10;
@@ -27,21 +24,12 @@ internal static class MixtureRoutes
     private static readonly Parameter First = new("first", "The substance that x1 belongs to.", "benzene");
     private static readonly Parameter Second = new("second", "The other substance.", "toluene");
     private static readonly Parameter Steps = new("steps", Text.Of($"The steps from 0 to 1, up to {Limits.SweepSteps}; {UsualSteps} unless given.")) { Type = "integer" };
-    private static readonly Parameter TableTemperature = FileParameters.Of(AcousticNeeds.Kelvin, "at", "The temperature, for a table without a column for it.", "25C");
-    private static readonly Parameter FractionColumn = FileParameters.Of(AcousticNeeds.FractionColumn, "x-column", "The column of fractions: its header, or its number from 1.");
-    private static readonly Parameter DensityColumn = FileParameters.Of(AcousticNeeds.DensityColumn, "density-column", "The column of densities.");
-    private static readonly Parameter DensityUnit = FileParameters.Of(AcousticNeeds.DensityUnit, "density-unit", "The unit of the file's densities.", "g/cm3");
-    private static readonly Parameter SpeedColumn = FileParameters.Of(AcousticNeeds.SpeedColumn, "speed-column", "The column of speeds of sound.");
-    private static readonly Parameter SpeedUnit = FileParameters.Of(AcousticNeeds.SpeedUnit, "speed-unit", "The unit of the file's speeds of sound.", "m/s");
 
     public static Parameter[] SweepParameters { get; } = [First.Required(), Second.Required(), At, ByMass, Ratios, Steps, Model];
 
     public static Parameter[] FlashParameters { get; } = [Components, State.Required(), ByMass, Normalize, Model];
 
     public static Parameter[] ChartParameters { get; } = [Solvents, State, Model];
-
-    public static Parameter[] AcousticParameters { get; } =
-        [First, Second, TableTemperature, ByMass, Ratios, FractionColumn, DensityColumn, DensityUnit, SpeedColumn, SpeedUnit, .. FileParameters.OfTables];
 
     public static Route[] All { get; } =
     [
@@ -62,12 +50,7 @@ internal static class MixtureRoutes
             Summary = "Two components over their composition, as mix --sweep gives it",
             Schema = "SweepAnswers",
         },
-        new("acoustic", AcousticParameters, request => Reply.Object(new AcousticReport(Workup(request)).WriteMembers))
-        {
-            Summary = "Work up densities and speeds of sound of a binary liquid",
-            Schema = "Workup",
-            TakesFile = true,
-        },
+        AcousticRoutes.Route,
     ];
 
     public static MixtureSweep Sweep(Request request, DisplayUnits? units = null) => new(
@@ -76,31 +59,6 @@ internal static class MixtureRoutes
         request.Flag(ByMass),
         request.Count(Steps, Limits.SweepSteps) ?? UsualSteps,
         units);
-
-    public static AcousticWorkup Workup(Request request)
-    {
-        var options = new AcousticOptions
-        {
-            Components = [.. request.Texts(First), .. request.Texts(Second)],
-            Reading = FileParameters.Options(request),
-            Kelvin = request.Find(TableTemperature, Quantity.Kelvin),
-            ByMass = request.Flag(ByMass),
-            FractionColumn = request[FractionColumn],
-            DensityColumn = request[DensityColumn],
-            DensityUnit = request[DensityUnit],
-            SpeedColumn = request[SpeedColumn],
-            SpeedUnit = request[SpeedUnit],
-        };
-        if (options.Components.Count == 1 || (options.Components.Count == 0 && !Files.XmlInput.IsXml(request.Body)))
-        {
-            throw new Problem(400, "Name both substances, such as benzene and toluene; x1 belongs to the first.", (request[First] is null ? First : Second).Name);
-        }
-
-        Substance Find(string query) => request.Get(query == request[First] ? First : Second, Substance.Find);
-        AcousticStudy study = Problem.Blame(Upload.Name, () => AcousticFile.Read(request.Body, options, Find));
-        Limits.Require(study.Points.Count, Limits.Rows, "rows", Upload.Name);
-        return new AcousticWorkup(study, HeatCapacityRatios(request));
-    }
 
     public static MixtureSource Source(Request request) => new(Substance.Find) { Model = request.Get(Model, MixtureSource.ParseModel, MixingModel.Best) };
 

@@ -2,7 +2,6 @@ using Tensio.Documents;
 using Tensio.Documents.Plots;
 using Tensio.Jobs.Json;
 using Tensio.Jobs.Mixtures;
-using Tensio.Mixtures.Acoustic;
 using Tensio.Web.Api;
 using Tensio.Web.Hosting;
 
@@ -18,14 +17,12 @@ internal static class MixtureViews
         new("sweep", SweepParameters, ShowSweep),
         new("sweep.csv", SweepParameters, request => Reply.Download(Reply.CsvType, Sweep(request).Csv())),
         new("sweep.html", SweepParameters, request => Reply.Download(Reply.HtmlType, Sweep(request).Html())),
-        new("acoustic", MixtureRoutes.AcousticParameters, ShowWorkup) { TakesFile = true },
-        new("acoustic.csv", MixtureRoutes.AcousticParameters, request => Reply.Download(Reply.CsvType, Report(request).Csv())) { TakesFile = true },
-        new("acoustic.html", MixtureRoutes.AcousticParameters, request => Reply.Download(Reply.HtmlType, Report(request).Html())) { TakesFile = true },
+        new("acoustic", AcousticRoutes.Parameters, ShowWorkup) { TakesFile = true },
+        new("acoustic.csv", AcousticRoutes.Parameters, request => Reply.Download(Reply.CsvType, AcousticRoutes.Report(request).Csv())) { TakesFile = true },
+        new("acoustic.html", AcousticRoutes.Parameters, request => Reply.Download(Reply.HtmlType, AcousticRoutes.Report(request).Html())) { TakesFile = true },
     ];
 
     private static MixtureSweep Sweep(Request request) => MixtureRoutes.Sweep(request, new ShownUnits(request).Display);
-
-    private static AcousticReport Report(Request request) => new(MixtureRoutes.Workup(request));
 
     private static Reply ShowSweep(Request request) => Reply.Object(json =>
     {
@@ -40,13 +37,12 @@ internal static class MixtureViews
 
     private static Reply ShowWorkup(Request request) => Reply.Object(json =>
     {
-        AcousticWorkup workup = MixtureRoutes.Workup(request);
-        var report = new AcousticReport(workup);
-        json.WriteString("title", workup.Study.Name);
+        AcousticReport report = AcousticRoutes.Report(request);
+        json.WriteString("title", report.Title);
         json.Plots("plots", report.Plots());
         json.Tables("tables", report.Tables());
         json.Strings("notes", report.Notes);
         json.Strings("warnings", report.Warnings);
-        json.Strings("sources", workup.Sources);
+        json.Strings("sources", report.Sources);
     });
 }
