@@ -25,7 +25,9 @@ internal sealed class PairFindings(MixtureSystem pair, double kelvin, MixtureQue
 
     public bool Splits => Gap?.Phases.Count > 1;
 
-    public bool IsGapCertain => Gap is not null && pair.ByMoles(0.5, 0.5).Core.Liquid.Errors is not null && !Gap.Notices.Contains(Miscibility.CannotTell);
+    public bool HasInterval => pair.ByMoles(0.5, 0.5).Core.Liquid.Errors is not null;
+
+    public bool IsGapCertain => Gap is not null && HasInterval && !Gap.Notices.Contains(Miscibility.CannotTell);
 
     /// <summary>Why a finding is missing.</summary>
     public IEnumerable<string> Reasons => new[] { gap.Value.Reason, search.Value.Reason }.OfType<string>().Distinct();

@@ -52,8 +52,8 @@ internal sealed class SolventChart
     public IEnumerable<string> Reasons => Pairs.SelectMany(pair => pair.Reasons).Distinct();
 
     /// <summary>The warnings that the marks of the cells do not give.</summary>
-    public IEnumerable<string> Warnings => Pairs.SelectMany(pair => pair.Gap?.Notices ?? [])
-        .Where(notice => notice.Kind is NoticeKind.Phase or NoticeKind.Assumption or NoticeKind.Identity).Select(notice => notice.Text).Distinct();
+    public IEnumerable<string> Warnings => Pairs.SelectMany(pair => pair.Gap?.Notices.Where(notice => notice.Kind == NoticeKind.Phase || !pair.HasInterval) ?? [])
+        .Select(notice => notice.Text).Distinct();
 
     public TextTable Table(DisplayUnits units)
     {

@@ -67,7 +67,7 @@ public sealed class AzeotropeSearch
 
     // One azeotrope exists if the relative volatility lies on opposite sides of 1 at the two ends.
     private bool HoldsAtEnd(double end) => curve.At(end) is not { } point
-        || !(Math.Pow(curve.LogVolatility(end), 2) < StandingAt(point).Variance(point.Liquids, [1, -1]));
+        || !(Math.Pow(curve.LogVolatility(end) / Core.Liquid.Doubt, 2) < StandingAt(point).Variance(point.Liquids, [1, -1]));
 
     private double First(SaturationPoint point) => halves.AsGiven(point.Y)[0];
 

@@ -16,7 +16,7 @@ internal readonly record struct Miscibility(bool Splits, bool IsSure)
     public static Miscibility Of(LiquidModel liquid, double kelvin, ReadOnlySpan<double> x)
     {
         var at = new LiquidAt(liquid.Activity, kelvin, stackalloc double[liquid.Activity.StateSize]);
-        if (x.Length == 1 || (x.Length == 2 && TangentPlane.MixesFreely(at, liquid.Errors?.Middle(kelvin) ?? 0)))
+        if (x.Length == 1 || (x.Length == 2 && TangentPlane.MixesFreely(at, liquid.Doubt * liquid.Errors?.Middle(kelvin) ?? 0)))
         {
             return new(false, true);
         }
@@ -31,7 +31,7 @@ internal readonly record struct Miscibility(bool Splits, bool IsSure)
             return new(!stable, true);
         }
 
-        var shifted = new ShiftedModel(liquid.Activity, liquid.Errors.TowardSplitting(kelvin, stable ? 1 : -1));
+        var shifted = new ShiftedModel(liquid.Activity, liquid.Errors.TowardSplitting(kelvin, stable ? liquid.Doubt : -liquid.Doubt));
         return new(!stable, TangentPlane.IsStable(new LiquidAt(shifted, kelvin, stackalloc double[shifted.StateSize]), x) == stable);
     }
 

@@ -91,15 +91,15 @@ internal sealed class PairErrors(int count, Func<int, int, double, PairError> er
         return modes;
     }
 
-    /// <summary>The mid-range errors all at once, toward splitting for a sign of 1, scaled so that together they are as likely as one alone.</summary>
-    public ErrorMode[] TowardSplitting(double kelvin, int sign)
+    /// <summary>The mid-range errors all at once, toward splitting for a positive share of them, scaled so that together they are as likely as one alone.</summary>
+    public ErrorMode[] TowardSplitting(double kelvin, double share)
     {
         var modes = new ErrorMode[count * (count - 1) / 2];
         for (int i = 0, next = 0; i < count; i++)
         {
             for (int j = i + 1; j < count; j++)
             {
-                modes[next++] = new(i, j, ErrorShape.Middle, sign * error(i, j, kelvin).Middle / Math.Sqrt(count - 1));
+                modes[next++] = new(i, j, ErrorShape.Middle, share * error(i, j, kelvin).Middle / Math.Sqrt(count - 1));
             }
         }
 

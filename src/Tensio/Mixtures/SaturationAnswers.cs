@@ -3,7 +3,7 @@ using Tensio.Mixtures.Equilibrium;
 namespace Tensio.Mixtures;
 
 /// <summary>A real mixture's bubble or dew point, solved once, and the answers that are read off it.</summary>
-/// <remarks>To first order, an error in the partial pressures moves ln P by its mean over the vapor, at both kinds of point.</remarks>
+/// <remarks>To first order, an error in the partial pressures moves ln P by its mean over the phase that has just appeared.</remarks>
 internal sealed class SaturationAnswers
 {
     private readonly Core core;
@@ -40,8 +40,10 @@ internal sealed class SaturationAnswers
         }
 
         refusal = point is null ? boiling.Explain(miss, isBubble ? "bubble point" : "dew point") : null;
-        standing = point is null ? null : new Standing(core, point.Kelvin, point.Liquids[0].X).With(miscibility).WithVapor(point.Pascals, point.Y);
+        standing = point is null ? null : new Standing(core, point.Kelvin, point.Liquids[0].X).With(miscibility).WithVapor(point.Pascals, Appearing);
     }
+
+    private double[] Appearing => isBubble ? point!.Y : point!.Liquids[0].X;
 
     /// <summary>The pressure at the given temperature, or the temperature at the given pressure.</summary>
     public Answer State(string name)
@@ -58,7 +60,7 @@ internal sealed class SaturationAnswers
             return Refuse(property, kelvin is null ? "K" : "Pa", name);
         }
 
-        double halfWidth = Math.Sqrt(standing!.Variance(point.Liquids, point.Y));
+        double halfWidth = Math.Sqrt(standing!.Variance(point.Liquids, Appearing) + Vapor.Variance(point));
         if (kelvin is not null)
         {
             double factor = Math.Exp(halfWidth);
@@ -68,7 +70,7 @@ internal sealed class SaturationAnswers
         double slope = 0;
         for (int i = 0; i < core.Count; i++)
         {
-            slope += point.Y[i] * core.Boiling.Boundary.Vapor.Components[i].LogSlope(point.Kelvin);
+            slope += Appearing[i] * core.Boiling.Boundary.Vapor.Components[i].LogSlope(point.Kelvin);
         }
 
         // ln P is all but straight in 1/T, so the interval of ln P maps onto 1/T.
@@ -88,7 +90,7 @@ internal sealed class SaturationAnswers
             return Refuse(property, "1", name);
         }
 
-        double[] phase = isBubble ? point.Y : point.Liquids[0].X;
+        double[] phase = Appearing;
         double own = index < 0 ? 0 : phase[index];
         double others = 0;
         for (int i = 0; i < phase.Length; i++)
@@ -103,7 +105,7 @@ internal sealed class SaturationAnswers
         }
 
         // The half-width is that of the odds, which keeps the interval inside 0 to 1.
-        double halfWidth = Math.Sqrt(standing!.Variance(point.Liquids, weights)) / (isBubble || own * others == 0 ? 1 : Stiffness(phase, index, weights));
+        double halfWidth = Math.Sqrt(standing!.Variance(point.Liquids, weights) + (4 * Vapor.Variance(point))) / (isBubble || own * others == 0 ? 1 : Stiffness(phase, index, weights));
         double factor = Math.Exp(Math.Min(halfWidth, 100));
         return standing.Answer(
             property, "1", name, share * own / (own + others), share * own / (own + (others * factor)), share * own / (own + (others / factor)), point.Kelvin, pascals);

@@ -107,6 +107,14 @@ public class EquilibriumTests
         Checks.Close(Math.Exp(1.2), Margules(1, 0.2).ByMoles(0, 1).ActivityCoefficients(Kelvin)[0].High!.Value, 1e-12);
 
     [Fact]
+    public void The_dew_point_of_an_almost_pure_drop_does_not_depend_on_the_pair()
+    {
+        Answer dew = Margules(20, 1).ByMoles(0.1, 0.9).DewPressure(Kelvin);
+
+        Checks.Close(dew.Value, dew.High!.Value, 1e-6);
+    }
+
+    [Fact]
     public void Order_repetition_and_an_absent_component_change_nothing()
     {
         (Substance ethanol, Substance water) = (Substance.Find("ethanol"), Substance.Find("water"));
@@ -184,7 +192,7 @@ public class EquilibriumTests
     {
         static Substance Bare(Substance liquid) => new(new SubstanceData(new(liquid.Name)).With(liquid.Sourced(Property.VaporPressure)! with { LogHalfWidth = _ => 0 }));
         (Substance one, Substance other) = (Bare(Light), Bare(Heavy));
-        return new([one, other], MixingModel.Best, [new Pair(one, other, new NrtlParameters { A12 = a }, Basis.Compiled, "made up") { Error = _ => new(error, 0, 0, 0, 0) }]);
+        return new([one, other], MixingModel.Best, [new Pair(one, other, new NrtlParameters { A12 = a }, Basis.Estimated, "made up") { Error = _ => new(error, 0, 0, 0, 0) }]);
     }
 
     private static double[] LogActivities(Mixture feed, PhaseKind kind, double[] given, double kelvin, double pascals)

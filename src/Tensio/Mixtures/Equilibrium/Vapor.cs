@@ -47,6 +47,21 @@ internal sealed class Vapor
     /// <summary>How many numbers <see cref="At"/> needs.</summary>
     public int StateSize => Count * (Count + 3);
 
+    /// <summary>
+    /// The squared half-width that the cross coefficients add to ln P over two liquids: some 700 cm³/mol at 1 atm, and less at the temperature
+    /// of a higher pressure. Over one liquid the pair's own error holds it.
+    /// </summary>
+    public static double Variance(SaturationPoint point)
+    {
+        double unlike = 1;
+        foreach (double y in point.Y)
+        {
+            unlike -= y * y;
+        }
+
+        return point.Liquids.Length == 1 ? 0 : Math.Pow(0.025 * unlike / 2, 2) * point.Pascals / Physics.Atmosphere;
+    }
+
     public Vapor Shifted(double[] logShifts)
     {
         var shifted = (Vapor)MemberwiseClone();
