@@ -47,13 +47,13 @@ internal static class Diagnostics
         {
             FitRow row = rows[point];
             string doubt = data.Property != Property.CompressedDensity && (row.Kelvin == coldest || row.Kelvin == hottest)
-                ? " At an end of the range the curve bends toward it, and the fault may be the equation's."
+                ? " At an end of the range the curve bends toward it, so that understates it; the fault may also be the equation's."
                 : "";
             Phrase fate = row.Used ? (Phrase)$"It was kept: check it, or fit with {FitNeeds.Robust}." : "The robust fit left it out.";
             yield return new(
                 NoticeKind.Outlier,
                 $"An outlier at {data.Place(point)}: {Text.Number(row.Measured)}{data.Property.UnitSuffix()} at {Text.Temperature(row.Kelvin)} "
-                    + $"has a residual of {FitRow.Percent(row.RelativeResidual)}, more than the other points allow.{doubt} {fate}");
+                    + $"does not agree with the other points, and has a residual of {FitRow.Percent(row.RelativeResidual)}.{doubt} {fate}");
         }
 
         if (outliers.Length > MostOutliersNamed)
