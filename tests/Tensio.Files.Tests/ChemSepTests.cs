@@ -87,6 +87,6 @@ public class ChemSepTests
 
     [Theory]
     [InlineData("thermoml.xml", "is ThermoML")]
-    [InlineData("plain.csv", "--save")]
+    [InlineData("plain.csv", "save the fit")]
     public void Measurements_are_not_a_substance(string name, string cause) => Assert.Contains(cause, Sample.Refusal(() => SubstanceFile.Read(Sample.PathOf(name))));
 }
