@@ -13,8 +13,11 @@ try
             return 0;
         case ["check"]:
             return Accuracy.Check(Console.Out) ? 0 : 1;
-        case ["compare"]:
-            Training.Compare(Console.Out);
+        case ["calibrate"]:
+            Training.Calibrate(Console.Error);
+            return 0;
+        case ["try"]:
+            Training.Try(Console.Out);
             return 0;
         case ["describe"]:
             Describer.Run(Console.In, Console.Out);
@@ -22,10 +25,11 @@ try
         default:
             Console.Error.WriteLine("""
                 Give one of:
-                  train      train on the databank and write data/structure
+                  train      train on the source data and write data/structure
+                  calibrate  fit the intervals again, to the weights that are there
                   report     score the built-in model on the test substances
                   check      fail unless those scores meet their limits
-                  compare    score other learners on the calibration substances
+                  try        train one network, and score it on the substances for choosing
                   describe   print what the reader makes of each SMILES on standard input
                 """);
             return 2;

@@ -8,58 +8,49 @@ using Tensio.Trainer.Reporting;
 
 namespace Tensio.Trainer;
 
-/// <summary>All that learns or chooses. None of it is given a test substance.</summary>
+/// <summary>All that learns or chooses. No network is given a test substance.</summary>
 internal static class Training
 {
+    private static readonly string Folder = Path.Combine(SourceData.RepositoryRoot, "data", "structure");
+
     public static void Run(TextWriter progress)
     {
-        (List<Example> examples, List<Example> training) = Load();
-        List<Example> sources = SourceExamples.Load().FindAll(example => example.Part != Part.Test);
+        List<Example> examples = SourceExamples.Load().FindAll(example => example.Part != Part.Test);
         var design = new Design();
-        var school = new School(design, training);
-        progress.WriteLine(Text.Of($"Training {design.Members} networks on {training.Count} substances."));
-        Ensemble first = Read(school.Teach(training, design.Epochs, design.PeakRate));
-        progress.WriteLine(Text.Of($"Calibrating on {examples.Count - training.Count} others."));
-        string calibration = Calibrator.Stored(Calibrator.Fit(first, examples, sources));
-        progress.WriteLine("Training on both.");
-        byte[] weights = school.Teach(examples, design.FinalEpochs, 0.6 * design.PeakRate);
-        string folder = Path.Combine(SourceData.RepositoryRoot, "data", "structure");
-        File.WriteAllBytes(Path.Combine(folder, "weights.bin"), weights);
-        File.WriteAllText(Path.Combine(folder, "calibration.tsv"), calibration);
-        progress.WriteLine($"Wrote {folder}. Build again to use it.");
-    }
-
-    public static void Compare(TextWriter output)
-    {
-        (List<Example> examples, List<Example> training) = Load();
-        Vocabulary vocabulary = VocabularyBuilder.Build(training, new Design().FewestOfFeature);
-        Example[] unseen = [.. examples.Where(example => example.Part == Part.Calibration && example.IsCoveredBy(vocabulary))];
-        output.WriteLine("| Learner | Boiling point | Vapor pressure |\n|---|--:|--:|");
-        foreach ((string name, Func<double, double, double, double> kernel) in Baselines.Kinds)
+        progress.WriteLine(Text.Of($"Training {design.Members} networks on {examples.Count} substances."));
+        foreach ((int index, byte[] weights) in School.Teach(design, examples).Index())
         {
-            output.WriteLine(Text.Of($"| {name} | {Baselines.MedianError(kernel, training.Where(example => example.IsCoveredBy(vocabulary)), unseen):F1} K | |"));
+            File.WriteAllBytes(Path.Combine(Folder, "weights.bin"), weights);
+            progress.WriteLine(Text.Of($"{index + 1} done."));
         }
 
-        foreach (int rounds in new[] { 0, 1, 3 })
+        Calibrate(progress);
+    }
+
+    /// <summary>Fits the intervals to the weights in data/structure.</summary>
+    public static void Calibrate(TextWriter progress)
+    {
+        List<Example> examples = SourceExamples.Load();
+        Ensemble ensemble = Read(File.ReadAllBytes(Path.Combine(Folder, "weights.bin")));
+        Calibration nomograph = Calibrator.Nomograph(examples.Where(example => example.Part != Part.Test && example.IsCoveredBy(ensemble.Vocabulary)));
+        File.WriteAllText(Path.Combine(Folder, "calibration.tsv"), Calibrator.Stored(Calibrator.Fit(nomograph, Predicted(ensemble, examples, Part.Test))));
+        progress.WriteLine($"Wrote {Folder}. Build again to use it.");
+    }
+
+    /// <summary>Trains one network of the <see cref="Design"/>, and scores it on the substances for choosing.</summary>
+    public static void Try(TextWriter output)
+    {
+        List<Example> examples = SourceExamples.Load();
+        Ensemble ensemble = Read(School.Teach(new() { Members = 1 }, examples.FindAll(example => example.Part == Part.Training)).Single());
+        var scores = new Scores(Predicted(ensemble, examples, Part.Choosing), _ => Calibration.Shipped);
+        foreach (Question question in Report.Questions.Where(question => question.Given == Given.Nothing))
         {
-            var design = new Design { Members = 1, Rounds = rounds, Epochs = 40 };
-            Ensemble ensemble = Read(new School(design, training).Teach(training, design.Epochs, design.PeakRate));
-            string Error(Target target) => Report.Size(
-                Statistics.Median(
-                    from example in unseen
-                    where example.Of(target).Length > 0
-                    let trial = new Trial(example, Given.Nothing, ensemble.Predict(example.Molecule), example.Of(target))
-                    select Statistics.Median(trial.Observations.Select(trial.Error))),
-                target);
-            output.WriteLine(Text.Of($"| One network, rounds of messages: {rounds} | {Error(Target.NormalBoilingPoint)} | {Error(Target.VaporPressure)} |"));
+            output.WriteLine($"{question.Name}: {Report.Size(scores.Of(question, _ => true).Median, question.InKelvins)}");
         }
     }
 
-    private static (List<Example> Examples, List<Example> Training) Load()
-    {
-        List<Example> examples = DatabankExamples.Load().FindAll(example => example.Part != Part.Test);
-        return (examples, examples.FindAll(example => example.Part == Part.Training));
-    }
+    public static (Example Example, Prediction Alone)[] Predicted(Ensemble ensemble, List<Example> examples, Part part) =>
+        [.. examples.Where(example => example.Part == part && example.IsCoveredBy(ensemble.Vocabulary)).Select(example => (example, ensemble.Predict(example.Molecule)))];
 
     private static Ensemble Read(byte[] stored) => Ensemble.Read(new MemoryStream(stored));
 }

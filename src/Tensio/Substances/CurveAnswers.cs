@@ -43,6 +43,11 @@ internal sealed class CurveAnswers
         Cause = IsCrystal ? null : $"{limits.Solid}: the liquid's properties are those of the supercooled liquid",
     };
 
+    private Notice ProbablySolid => field ??= new(NoticeKind.Phase, $"{limits.ProbablySolid}: this {property.Words()} is the liquid's.")
+    {
+        Cause = $"{limits.ProbablySolid}: the liquid's properties are given all the same",
+    };
+
     private Notice OutsideCurve => field ??= new(NoticeKind.Refusal, $"The {property.Words()} of {name} is known only from {CurveRange}.")
     {
         Cause = $"These properties of {name} are known only in the range given",
@@ -119,6 +124,7 @@ internal sealed class CurveAnswers
                 (true, true) when EndsAtFreezing && kelvin < Sourced.DataMinKelvin => [OtherPhase, .. Sourced.Notices],
                 (true, true) => [OtherPhase, OutsideData, .. Sourced.Notices],
                 (true, false) => [OtherPhase, .. Sourced.Notices],
+                _ when !IsCrystal && limits.IsProbablySolid(kelvin) => outside ? [ProbablySolid, OutsideData, .. Sourced.Notices] : [ProbablySolid, .. Sourced.Notices],
                 (false, true) => [OutsideData, .. Sourced.Notices],
                 _ => Sourced.Notices,
             },

@@ -5,17 +5,18 @@ internal static class PhaseChoice
 {
     public static Answer Pressure(Substance substance, PropertySheet sheet, double kelvin, Extrapolation extrapolation)
     {
-        if (!sheet.Limits.SeemsSolid(kelvin) || substance.Get(Property.SublimationPressure, kelvin, extrapolation) is not { HasValue: true } crystal)
+        bool seemsSolid = sheet.Limits.SeemsSolid(kelvin);
+        if (!(seemsSolid || sheet.Limits.IsProbablySolid(kelvin)) || substance.Get(Property.SublimationPressure, kelvin, extrapolation) is not { HasValue: true } crystal)
         {
             return substance.VaporPressure(kelvin, extrapolation);
         }
 
-        return crystal with { Notices = [new(NoticeKind.Phase, sheet.Limits.Solid + ": this is the pressure over the crystal."), .. crystal.Notices] };
+        return crystal with { Notices = [new(NoticeKind.Phase, (seemsSolid ? sheet.Limits.Solid : sheet.Limits.ProbablySolid) + ": this is the pressure over the crystal."), .. crystal.Notices] };
     }
 
     public static Answer BoilingPoint(PropertySheet sheet, double pascals, Extrapolation extrapolation)
     {
-        if (sheet.Answers(Property.VaporPressure) is not CurveAnswers liquid)
+        if (sheet.BoilingAnswersAt(pascals) is not CurveAnswers liquid)
         {
             return Answer.Refusal(Property.BoilingPoint.Name(), "K", sheet.WhyUnknown(Property.VaporPressure)) with { Substance = sheet.Data.Identity.Name, Pascals = pascals };
         }

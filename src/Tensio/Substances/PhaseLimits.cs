@@ -1,4 +1,5 @@
 using Tensio.Correlations;
+using Tensio.Substances.Gaps;
 
 namespace Tensio.Substances;
 
@@ -10,14 +11,20 @@ internal sealed class PhaseLimits
 
     private readonly string name;
     private readonly string freezingName;
+    private readonly Func<SourcedValue?>? meltingPoint;
+    private readonly double? seenLiquidKelvin;
 
-    public PhaseLimits(SubstanceData data)
+    /// <param name="data">The substance.</param>
+    /// <param name="meltingPoint">Gives the estimate of the melting point. It is asked only where the data do not tell the phase.</param>
+    public PhaseLimits(SubstanceData data, Func<SourcedValue?>? meltingPoint = null)
     {
+        this.meltingPoint = meltingPoint;
         name = data.Identity.Name;
         Freezing = data[Constant.TriplePoint] ?? data[Constant.MeltingPoint];
         freezingName = data[Constant.TriplePoint] is null ? "melting point" : "triple point";
         CriticalKelvin = data[Constant.CriticalTemperature]?.Value;
         CriticalPascals = data[Constant.CriticalPressure]?.Value;
+        seenLiquidKelvin = Freezing is null ? Melting.SeenLiquidKelvin(data) : 0;
         if (Freezing is null && data[Property.SublimationPressure] is SourcedCurve crystal)
         {
             SeenSolidKelvin = Math.Min(crystal.DataMaxKelvin, data[Property.VaporPressure]?.DataMinKelvin - Slack ?? double.MaxValue);
@@ -40,6 +47,8 @@ internal sealed class PhaseLimits
         ? $"{name} has been measured as a solid up to {Text.Temperature(Math.Round(kelvin, 1))}"
         : $"{name} is solid below its {FreezingPoint}";
 
+    public string ProbablySolid => field ??= ProbablySolidBelow(meltingPoint!()!);
+
     public string Molten => field ??= $"{name} is not solid above its {FreezingPoint}";
 
     public string AboveCriticalTemperature => field ??= $"{name} has no liquid above its critical temperature, Tc = {Text.Temperature(CriticalKelvin!.Value)}.";
@@ -51,5 +60,15 @@ internal sealed class PhaseLimits
     /// <summary>Whether it is solid by its melting point or, less surely, by the crystal's data.</summary>
     public bool SeemsSolid(double kelvin) => IsSolid(kelvin) || kelvin <= SeenSolidKelvin;
 
+    /// <summary>Whether no data tell the phase, and the estimated melting point lies higher. That warns, but neither marks nor refuses an answer.</summary>
+    public bool IsProbablySolid(double kelvin) => !(kelvin >= seenLiquidKelvin - Slack) && !SeemsSolid(kelvin) && kelvin < meltingPoint?.Invoke()?.Value;
+
     public bool IsMolten(double kelvin) => kelvin > Freezing?.Value + Slack;
+
+    private string ProbablySolidBelow(SourcedValue melting)
+    {
+        double factor = Math.Exp(melting.LogHalfWidth ?? 0);
+        return Text.Of($"{name} is probably solid at this temperature, since its melting point is estimated at {Text.Temperature(Math.Round(melting.Value))}, ")
+            + Text.Of($"give or take {0.5 * melting.Value * (factor - (1 / factor)):F0} K");
+    }
 }

@@ -51,7 +51,7 @@ public sealed partial class Substance
     /// <param name="extrapolation">Whether to answer outside the data.</param>
     public Answer Get(Property property, double kelvin, Extrapolation extrapolation = Extrapolation.Allow) =>
         !(kelvin > 0 && double.IsFinite(kelvin)) ? Refuse(property, $"The value {Text.Number(kelvin)} K is not a temperature above absolute zero.")
-        : sheet.Answers(property)?.At(kelvin, extrapolation) ?? Refuse(property, sheet.WhyUnknown(property)) with { Kelvin = kelvin };
+        : sheet.AnswersAt(property, kelvin)?.At(kelvin, extrapolation) ?? Refuse(property, sheet.WhyUnknown(property)) with { Kelvin = kelvin };
 
     /// <summary>
     /// The pressure over the stable phase, in Pa: the crystal's below the melting point, else the liquid's.

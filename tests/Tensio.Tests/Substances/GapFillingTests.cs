@@ -40,7 +40,7 @@ public class GapFillingTests
     [Fact]
     public void TheCrystalsDataMarkASolidWhoseMeltingPointIsUnknown()
     {
-        Answer density = Substance.Find("glycine").Get(Property.Density, 298.15);
+        Answer density = new Substance(Substance.Find("naphthalene").StructureOnly().Data.With(Substance.Find("naphthalene").Data[Property.SublimationPressure]!)).Get(Property.Density, 298.15);
         Assert.Equal(AnswerStatus.Extrapolated, density.Status);
         Assert.Contains("measured as a solid", density.Warnings[0]);
     }

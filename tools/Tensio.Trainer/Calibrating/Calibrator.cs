@@ -1,5 +1,5 @@
 using Tensio.Estimation.Structure;
-using Tensio.Estimation.Structure.Learning;
+using Tensio.Molecules;
 using Tensio.Trainer.Examples;
 using Tensio.Trainer.Learning;
 
@@ -14,26 +14,28 @@ internal static class Calibrator
     // The numbers of the vapor pressure curve come first.
     private const int PressureNumbers = 6;
 
-    /// <param name="ensemble">Trained on the training part alone.</param>
-    /// <param name="evaluated">The databank, less the test part.</param>
-    /// <param name="sources">The source data, less the test part. The intervals must hold measurements, which scatter about the databank's smooth curves.</param>
-    public static Calibration Fit(Ensemble ensemble, List<Example> evaluated, List<Example> sources)
-    {
-        (Example Example, Prediction Alone)[] Unseen(List<Example> examples) =>
-        [
-            .. examples.Where(example => example.Part == Part.Calibration && example.IsCoveredBy(ensemble.Vocabulary))
-                .Select(example => (example, ensemble.Predict(example.Molecule))),
-        ];
-        Example[] Liquids(List<Example> examples) =>
-            [.. examples.Where(example => example.IsCoveredBy(ensemble.Vocabulary) && example.Of(Target.VaporPressure).Length > 1).Where((_, i) => i % NomographStride == 0)];
+    private static readonly Given[] Boiling = [Given.BoilingPoint, Given.VacuumPoint, Given.TwoPoints];
 
+    /// <summary>The nomograph's rows. It needs no network, so it learns from the substances that the networks learned from.</summary>
+    public static Calibration Nomograph(IEnumerable<Example> training)
+    {
+        Example[] liquids =
+        [
+            .. training.Where(example => example.Molecule.Family != ChemicalFamily.Inorganic && example.Of(Target.VaporPressure).Length > 1)
+                .Where((_, i) => i % NomographStride == 0),
+        ];
         var calibration = new Calibration([]);
-        FitDrift(calibration, Unseen(evaluated));
-        FitNomograph(calibration, Liquids(evaluated));
-        Given[] givens = Enum.GetValues<Given>();
-        IEnumerable<Trial?> trials = Unseen(sources).SelectMany(pair => givens.Select(given => Trial.Of(pair.Example, given, pair.Alone, calibration.OfStructure)))
-            .Concat(Liquids(sources).SelectMany(example => givens[1..].Select(given => Trial.Of(example, given, calibration.UsualLiquid, calibration.OfNomograph))));
-        IntervalFit.Run(calibration, [.. trials.OfType<Trial>()]);
+        FitNomograph(calibration, liquids);
+        IntervalFit.Run(calibration, [.. liquids.SelectMany(example => Boiling.Select(given => Trial.Of(example, given, calibration.UsualLiquid, calibration.OfNomograph))).OfType<Trial>()]);
+        return calibration;
+    }
+
+    /// <summary>Those rows, and the structure's from substances that the networks have not seen.</summary>
+    public static Calibration Fit(Calibration nomograph, (Example Example, Prediction Alone)[] unseen)
+    {
+        var calibration = new Calibration(new(nomograph.Rows));
+        FitDrift(calibration, unseen);
+        IntervalFit.Run(calibration, [.. unseen.SelectMany(pair => Enum.GetValues<Given>().Select(given => Trial.Of(pair.Example, given, pair.Alone, calibration.OfStructure))).OfType<Trial>()]);
         return calibration;
     }
 
@@ -47,11 +49,15 @@ internal static class Calibrator
         var cases = unseen.Where(pair => pair.Example.Boiling is not null && pair.Example.Observations.Length > 1)
             .Select(pair => (Loss: new Loss(pair.Example), pair.Alone.Liquid, Known: new[] { pair.Example.Boiling!.Value })).ToArray();
 
+        // The normal boiling point sets the level whatever the drift, so each case is anchored only once.
+        Anchoring anchoring = calibration.OfStructure;
+        double[] levels = [.. cases.Select(item => anchoring.Through(item.Liquid, item.Known).Liquid.Numbers[LiquidNumbers.Level] - item.Liquid.Numbers[LiquidNumbers.Level])];
+
         // The last term keeps a number that few substances bear on from following their noise.
         double Cost()
         {
-            Anchoring anchoring = calibration.OfStructure;
-            return cases.Sum(item => item.Loss.Of(anchoring.Through(item.Liquid, item.Known).Liquid)) + drift.Sum(number => number * number);
+            Anchoring drifting = calibration.OfStructure;
+            return cases.Select((item, i) => item.Loss.Of(drifting.Moved(item.Liquid, levels[i], 0))).Sum() + drift.Sum(number => number * number);
         }
 
         PatternSearch.Minimize(drift, Cost, firstStep: 0.3, passes: 8);
@@ -59,7 +65,7 @@ internal static class Calibrator
 
     private static void FitNomograph(Calibration calibration, Example[] liquids)
     {
-        var cases = liquids.Select(example => (Curve: example.Of(Target.VaporPressure), example.Boiling))
+        var cases = liquids.Select(example => (Curve: IntervalFit.Thinned(example.Of(Target.VaporPressure)), example.Boiling))
             .Where(item => item.Boiling is not null).Select(item => (item.Curve, Known: new[] { item.Boiling!.Value })).ToArray();
         double[] usual = calibration.Rows[Calibration.NomographLiquidRow] = new double[PressureNumbers];
         double[] drift = calibration.Rows[Calibration.NomographDriftRow] = new double[PressureNumbers];

@@ -1,52 +1,72 @@
 using Tensio.Estimation.Structure;
 using Tensio.Estimation.Structure.Learning;
+using Tensio.Sources;
+using Tensio.Trainer.Examples;
 
 namespace Tensio.Trainer.Calibrating;
 
 /// <summary>Fits the intervals' weights by quantile regression of ln |miss|, each substance counting once.</summary>
 internal static class IntervalFit
 {
-    private const double Coverage = 0.95;
+    // A little above 95 %: a quantile that is fitted to a sample holds less of the next one.
+    private const double Coverage = 0.958;
 
-    // A new compound is more like those of recent papers than like those of the handbooks.
-    private const double RecentWeight = 2;
+    // A new compound is more like those of recent papers than like those of the handbooks. A catalogue's point has a large error of its own.
+    private const double RecentWeight = 3, CatalogueWeight = 0.25;
 
     // The causes overlap, and a hundred substances cannot tell them apart. These keep any of them from being dropped by chance.
-    private const double Restraint = 0.03;
-    private const double LeastNovelty = 0.1;
+    private const double Restraint = 0.05, NoveltyRestraint = 1, UsualNovelty = 0.2;
 
     private const int Rounds = 8;
+    private const int PointsOfCurve = 6;
 
-    private sealed record Case(Doubts Doubts, double Inherited, double[] Novelty, double LogMiss, double Weight)
+    private sealed record Case(string Row, string NoveltyRow, Doubts Doubts, double Inherited, double[] Novelty, double LogMiss, double Weight)
     {
         public double Widening { get; set; } = 1;
     }
 
     public static void Run(Calibration calibration, Trial[] trials)
     {
-        Dictionary<string, Case[]> rows = trials.SelectMany(CasesOf).GroupBy(pair => pair.Row, pair => pair.Case).ToDictionary(row => row.Key, row => row.ToArray());
-        double[] novelty = calibration.Rows[Calibration.NoveltyRow] = [.. Enumerable.Repeat(0.2, Novelty.Count)];
-        double Cost(string row) => rows[row].Sum(item => Pinball(calibration.Rows[row], item));
-        void Widen()
+        foreach (IGrouping<string, Case> kindred in trials.SelectMany(CasesOf).GroupBy(item => item.NoveltyRow))
         {
-            foreach (Case item in rows.Values.SelectMany(cases => cases))
-            {
-                item.Widening = IntervalRule.Widening(novelty, item.Novelty);
-            }
+            calibration.Rows[kindred.Key] = Fit(calibration, [.. kindred]);
+        }
+    }
+
+    /// <summary>A few of a curve's points, spread over its range.</summary>
+    public static Observation[] Thinned(IEnumerable<Observation> points)
+    {
+        Observation[] sorted = [.. points.OrderBy(item => item.Kelvin)];
+        return sorted.Length <= PointsOfCurve ? sorted : [.. Enumerable.Range(0, PointsOfCurve).Select(i => sorted[(int)((i + 0.5) * sorted.Length / PointsOfCurve)])];
+    }
+
+    // Writes each target's row, and gives the weights of the novelty that they share.
+    private static double[] Fit(Calibration calibration, Case[] cases)
+    {
+        Dictionary<string, Case[]> rows = cases.GroupBy(item => item.Row).ToDictionary(row => row.Key, row => row.ToArray());
+        double[] novelty = [.. Enumerable.Repeat(UsualNovelty, Novelty.Count)];
+        double Cost(string row)
+        {
+            double[] weights = calibration.Rows[row];
+            return rows[row].Sum(item => Pinball(weights, item));
         }
 
+        void Widen() => Array.ForEach(cases, item => item.Widening = IntervalRule.Widening(novelty, item.Novelty));
         double CostOfNovelty()
         {
             Widen();
-            return rows.Keys.Sum(Cost);
+            return rows.Keys.Sum(Cost) + (NoveltyRestraint * novelty.Sum(weight => double.Pow(weight - UsualNovelty, 2)));
         }
 
         Dictionary<string, double[]> starts = rows.ToDictionary(row => row.Key, row => FirstWeights(row.Value));
-        Dictionary<string, double[]> logFactors = rows.ToDictionary(row => row.Key, _ => new double[Doubts.Count]);
+        Dictionary<string, double[]> logFactors = rows.ToDictionary(row => row.Key, _ => new double[Doubts.Count + 1]);
+
+        // The last factor scales all causes, and is free.
         double CostOfRow(string row)
         {
-            calibration.Rows[row] = [.. starts[row].Zip(logFactors[row], (start, log) => start * Math.Exp(log))];
-            return Cost(row) + (Restraint * logFactors[row].Sum(log => log * log));
+            double[] logs = logFactors[row];
+            calibration.Rows[row] = [.. starts[row].Zip(logs, (start, log) => start * Math.Exp(log + logs[^1]))];
+            return Cost(row) + (Restraint * logs[..^1].Sum(log => log * log));
         }
 
         for (int round = 0; round < Rounds; round++)
@@ -58,24 +78,29 @@ internal static class IntervalFit
                 CostOfRow(row);
             }
 
-            PatternSearch.Minimize(novelty, CostOfNovelty, firstStep: 0.1, passes: round < Rounds - 1 ? 3 : 0, lowest: LeastNovelty);
+            PatternSearch.Minimize(novelty, CostOfNovelty, firstStep: 0.1, passes: round < Rounds - 1 && cases[0].Novelty.Length > 0 ? 3 : 0, lowest: 0);
         }
+
+        return novelty;
     }
 
     // Every cause starts with an equal share of a usual miss.
     private static double[] FirstWeights(Case[] cases)
     {
-        double usual = Math.Exp(Statistics.Quantile(cases.Select(item => item.LogMiss), 0.6));
-        return [.. Enumerable.Range(0, Doubts.Count).Select(i => Statistics.Median(cases.Select(item => item.Doubts[i]).Where(doubt => doubt > 0)) is > 0 and double size ? usual / size : 0)];
+        double usual = Math.Exp(Quantiles.Of(cases.Select(item => item.LogMiss), 0.6));
+        return [.. Enumerable.Range(0, Doubts.Count).Select(i => Quantiles.Median(cases.Select(item => item.Doubts[i]).Where(doubt => doubt > 0)) is > 0 and double size ? usual / size : 0)];
     }
 
-    private static IEnumerable<(string Row, Case Case)> CasesOf(Trial trial) =>
-        from target in trial.Observations.Where(item => double.IsFinite(trial.Miss(item))).GroupBy(item => item.Target)
-        where target.Key == Target.VaporPressure || (trial.Prediction.Members.Length > 0 && trial.Given <= Given.BoilingPoint)
-        let weight = (trial.Example.IsRecent(target.Key) ? RecentWeight : 1) / target.Count()
-        from item in target
-        let doubts = trial.Prediction.DoubtsAt(item.Target, item.Kelvin)
-        select (Calibration.RowOf(trial.Prediction, item.Target), new Case(doubts.Doubts, doubts.Inherited, trial.Prediction.Novelty, Math.Log(Math.Abs(trial.Miss(item)) + 1e-9), weight));
+    private static IEnumerable<Case> CasesOf(Trial trial) =>
+        from set in trial.Observations.Where(item => double.IsFinite(trial.Miss(item))).GroupBy(item => (item.Target, Single: Trial.IsVacuumPoint(item)))
+        let target = set.Key.Target
+        where target == Target.VaporPressure || (trial.Prediction.Members.Length > 0 && trial.Given is <= Given.BoilingPoint or Given.MeltingPoint)
+        let points = Thinned(set)
+        let weight = (set.Key.Single ? CatalogueWeight : trial.Example.IsRecent(target) ? RecentWeight : 1) / points.Length
+        from item in points
+        let doubts = trial.Prediction.DoubtsAt(target, item.Kelvin)
+        select new Case(
+            Calibration.RowOf(trial.Prediction, target), Calibration.NoveltyRowOf(target), doubts.Doubts, doubts.Inherited, trial.Prediction.Novelty, Math.Log(Math.Abs(trial.Miss(item)) + 1e-9), weight);
 
     private static double Pinball(double[] weights, Case item)
     {

@@ -8,7 +8,7 @@ namespace Tensio.Trainer.Learning;
 internal sealed class BackwardPass(Network network, ForwardPass forward)
 {
     private readonly int width = network.Size.Width;
-    private readonly Dictionary<Dense, Matrix> transposes = [];
+    private readonly Dictionary<Dense, Matrix> transposes = network.Maps.ToDictionary(map => map, map => new Matrix(map.Weights.Columns, map.Weights.Rows));
     private readonly Matrix second = new(0, network.Size.HeadWidth);
     private readonly Matrix first = new(0, network.Size.HeadWidth);
     private readonly Matrix summary = new(0, Network.SummaryWidth(network.Size));
@@ -19,9 +19,19 @@ internal sealed class BackwardPass(Network network, ForwardPass forward)
     /// <summary>The slope by each weight, in the weight's place.</summary>
     public Network Slopes { get; } = new(network.Size);
 
-    public void Run(Matrix output, MoleculeGraph[] molecules)
+    /// <summary>Forgets the slopes, and takes the weights as they are now.</summary>
+    public void Begin()
     {
         Slopes.Matrices.ForEach(matrix => matrix.Values.Clear());
+        foreach ((Dense map, Matrix transpose) in transposes)
+        {
+            map.Weights.TransposeInto(transpose);
+        }
+    }
+
+    /// <summary>Adds the slopes of some molecules.</summary>
+    public void Run(Matrix output, MoleculeGraph[] molecules)
+    {
         Back(network.Shortcut, Slopes.Shortcut, forward.Summary, output, summary.Reset(molecules.Length));
         Back(network.Last, Slopes.Last, forward.Second, output, second.Reset(molecules.Length));
         Back(network.Second, Slopes.Second, forward.First, BeforeActivation(second, forward.Second), first.Reset(molecules.Length));
@@ -104,11 +114,6 @@ internal sealed class BackwardPass(Network network, ForwardPass forward)
             Matrix.Add(slopes.Bias.Values, byOutput[row]);
         }
 
-        if (!transposes.TryGetValue(map, out Matrix? transpose))
-        {
-            transposes[map] = transpose = new(map.Weights.Columns, map.Weights.Rows);
-        }
-
-        byInput.AddProduct(byOutput, map.Weights.TransposeInto(transpose));
+        byInput.AddProduct(byOutput, transposes[map]);
     }
 }

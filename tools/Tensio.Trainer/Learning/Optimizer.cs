@@ -6,12 +6,10 @@ using Lanes = System.Runtime.Intrinsics.Vector256<float>;
 namespace Tensio.Trainer.Learning;
 
 /// <summary>Moves the weights down their slopes: the inner maps by orthogonalized momentum, the rest by Adam, both with weight decay.</summary>
-internal sealed class Optimizer(Network network, Network slopes)
+internal sealed class Optimizer(Network network, Network slopes, Design design)
 {
     private const float MeanMemory = 0.9f;
     private const float SquareMemory = 0.995f;
-    private const float MapDecay = 0.03f;
-    private const float EmbeddingDecay = 0.1f;
     private const float InnerRate = 2;
 
     // Adam would give a rare feature steps as large as a common one's, and so learn its few examples by heart.
@@ -35,7 +33,7 @@ internal sealed class Optimizer(Network network, Network slopes)
         {
             // Biases and gates, which have few rows, do not decay.
             Matrix weights = network.Matrices[m];
-            Matrix.Add(weights.Values, weights.Values, -rate * (weights == network.Embedding ? EmbeddingDecay : weights.Rows >= Matrix.Block ? MapDecay : 0));
+            Matrix.Add(weights.Values, weights.Values, -rate * (weights == network.Embedding ? design.EmbeddingDecay : weights.Rows >= Matrix.Block ? design.MapDecay : 0));
             if (inner.TryGetValue(weights, out Orthogonalizer? orthogonalizer))
             {
                 LookAhead(slopes.Matrices[m].Vectors, means.Matrices[m].Vectors);

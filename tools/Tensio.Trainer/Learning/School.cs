@@ -5,45 +5,51 @@ using Tensio.Trainer.Examples;
 
 namespace Tensio.Trainer.Learning;
 
-/// <summary>Trains an ensemble's members side by side. Each has its own seed, so the number of threads changes nothing.</summary>
-internal sealed class School
+/// <summary>Trains an ensemble's members one after another, each from its own seed.</summary>
+internal static class School
 {
-    private readonly Vocabulary vocabulary;
-    private readonly Student[] students;
-
-    public School(Design design, IEnumerable<Example> training)
+    /// <summary>After each member, the file of the ensemble so far.</summary>
+    public static IEnumerable<byte[]> Teach(Design design, List<Example> examples)
     {
-        vocabulary = VocabularyBuilder.Build(training, design.FewestOfFeature);
+        Vocabulary vocabulary = VocabularyBuilder.Build(examples, design.FewestOfFeature);
         var size = new NetworkSize(vocabulary.Rows.Max() + 1, design.Rounds, design.Width, design.HeadWidth);
-        students = [.. Enumerable.Range(1, design.Members).Select(seed => new Student(size, vocabulary, seed))];
-    }
-
-    /// <summary>Trains further, and gives the ensemble as it would be read from its file.</summary>
-    public byte[] Teach(IEnumerable<Example> examples, int epochs, double peakRate)
-    {
         Lesson[] lessons =
         [
             .. examples.Where(example => example.IsCoveredBy(vocabulary))
-                .Select(example => new Lesson(MoleculeGraph.Of(example.Molecule, new AtomFeatures(example.Molecule), vocabulary), new Loss(example))),
+                .Select(example => new Lesson(MoleculeGraph.Of(example.Molecule, example.Features, vocabulary), new Loss(example), example.IsSeenAsLiquid)),
         ];
-        Parallel.ForEach(students, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, student => student.Learn(lessons, epochs, peakRate));
-        return Stored();
+        List<Network> members = [];
+        for (int seed = 1; seed <= design.Members; seed++)
+        {
+            var student = new Student(design, size, vocabulary, seed);
+            student.Learn(lessons);
+            members.Add(student.Network);
+            yield return Stored(vocabulary, members);
+        }
     }
 
     private static void Write<T>(Stream stream, T[] items)
         where T : struct => stream.Write(MemoryMarshal.AsBytes(items.AsSpan()));
 
-    private byte[] Stored()
+    private static byte[] Stored(Vocabulary vocabulary, List<Network> members)
     {
         using var file = new MemoryStream();
-        NetworkSize size = students[0].Network.Size;
-        Write(file, [vocabulary.Hashes.Length, students.Length, size.Features, size.Rounds, size.Width, size.HeadWidth]);
+        NetworkSize size = members[0].Size;
+        Write(file, [vocabulary.Hashes.Length, members.Count, size.Features, size.Rounds, size.Width, size.HeadWidth]);
         Write(file, vocabulary.Hashes);
         Write(file, vocabulary.Counts);
+        Write(file, vocabulary.LiquidCounts);
         Write(file, vocabulary.Rows);
-        foreach (Matrix matrix in students.SelectMany(student => student.Network.Matrices))
+        foreach (Network member in members)
         {
-            Write(file, Array.ConvertAll(matrix.Values.ToArray(), weight => checked((short)MathF.Round(weight / Ensemble.WeightStep))));
+            float[][] rows = [.. member.Embedding.Values.ToArray().Chunk(size.Width)];
+            float[] steps = Array.ConvertAll(rows, row => row.Max(MathF.Abs) / sbyte.MaxValue);
+            Write(file, steps);
+            Write<sbyte>(file, [.. rows.SelectMany((row, i) => row.Select(weight => (sbyte)MathF.Round(weight / steps[i])))]);
+            foreach (Matrix matrix in member.Matrices.Skip(1))
+            {
+                Write(file, Array.ConvertAll(matrix.Values.ToArray(), weight => checked((short)MathF.Round(weight / Ensemble.WeightStep))));
+            }
         }
 
         return file.ToArray();

@@ -4,13 +4,15 @@ using Tensio.Learning;
 namespace Tensio.Trainer.Learning;
 
 /// <summary>An example as the training reads it.</summary>
-internal sealed record Lesson(MoleculeGraph Graph, Loss Loss);
+internal sealed record Lesson(MoleculeGraph Graph, Loss Loss, bool IsSeenAsLiquid);
 
 /// <summary>One network in training. All its chance comes from its seed.</summary>
 internal sealed class Student
 {
-    private const int BatchSize = 128;
+    // So many molecules go through at once, and stay in the processor's cache.
+    private const int Handful = 16;
 
+    private readonly Design design;
     private readonly Random chance;
     private readonly ForwardPass forward;
     private readonly BackwardPass backward;
@@ -18,16 +20,17 @@ internal sealed class Student
     private readonly Matrix byOutput = new(0, Matrix.Block);
     private readonly double[] hiding;
 
-    public Student(NetworkSize size, Vocabulary vocabulary, int seed)
+    public Student(Design design, NetworkSize size, Vocabulary vocabulary, int seed)
     {
+        this.design = design;
         chance = new(seed);
         Network = new(size);
         forward = new(size);
         backward = new(Network, forward);
-        optimizer = new(Network, backward.Slopes);
+        optimizer = new(Network, backward.Slopes, design);
 
         // A rare feature is often hidden, so that the network also learns to do without it, as it must for a new molecule.
-        hiding = [.. vocabulary.Counts.Where((_, i) => vocabulary.Rows[i] >= 0).Select(count => 10.0 / (20 + count))];
+        hiding = [.. vocabulary.Counts.Where((_, i) => vocabulary.Rows[i] >= 0).Select(count => design.Hiding / ((2 * design.Hiding) + count))];
         Scatter(Network.Embedding, 0.02);
         foreach (Dense map in Network.Maps)
         {
@@ -40,28 +43,38 @@ internal sealed class Student
     public Network Network { get; }
 
     /// <summary>The rate rises quickly to its peak, then falls in a straight line to zero.</summary>
-    public void Learn(Lesson[] lessons, int epochs, double peakRate)
+    public void Learn(Lesson[] lessons)
     {
-        Lesson[] order = [.. lessons];
-        double steps = epochs * Math.Ceiling((double)order.Length / BatchSize);
-        for (int epoch = 0, step = 0; epoch < epochs; epoch++)
+        for (int epoch = 0; epoch < design.Epochs; epoch++)
         {
+            Lesson[] order = Array.FindAll(lessons, lesson => lesson.IsSeenAsLiquid || chance.NextDouble() < design.SolidShare);
             chance.Shuffle(order);
-            foreach (Lesson[] batch in order.Chunk(BatchSize))
+            int batches = order.Length / design.BatchSize;
+            for (int batch = 0; batch < batches; batch++)
             {
-                MoleculeGraph[] graphs = Array.ConvertAll(batch, lesson => Thinned(lesson.Graph));
-                forward.Run(Network, graphs);
-                byOutput.Reset(batch.Length);
-                for (int i = 0; i < batch.Length; i++)
+                double done = (epoch + ((batch + 0.5) / batches)) / design.Epochs;
+                backward.Begin();
+                foreach (Lesson[] handful in order[(batch * design.BatchSize)..((batch + 1) * design.BatchSize)].Chunk(Handful))
                 {
-                    batch[i].Loss.Slopes(forward.Output[i], byOutput[i]);
+                    Study(handful, design.Gross * (1 + (8 * Math.Pow(1 - done, 6))));
                 }
 
-                backward.Run(byOutput, graphs);
-                double done = ++step / steps;
-                optimizer.Step((float)(peakRate * Math.Min(done / 0.04, 1 - done)));
+                optimizer.Step((float)(design.PeakRate * Math.Min(done / 0.03, 1 - done)));
             }
         }
+    }
+
+    private void Study(Lesson[] lessons, double gross)
+    {
+        MoleculeGraph[] graphs = Array.ConvertAll(lessons, lesson => Thinned(lesson.Graph));
+        forward.Run(Network, graphs);
+        byOutput.Reset(lessons.Length);
+        for (int i = 0; i < lessons.Length; i++)
+        {
+            lessons[i].Loss.Slopes(forward.Output[i], byOutput[i], gross, chance.NextDouble());
+        }
+
+        backward.Run(byOutput, graphs);
     }
 
     private MoleculeGraph Thinned(MoleculeGraph graph)

@@ -47,7 +47,7 @@ internal sealed record Anchoring(LiquidNumbers Drift, double Reach, double Slope
         return (liquid, doubt);
     }
 
-    private Liquid Moved(Liquid start, double level, double slope)
+    public Liquid Moved(Liquid start, double level, double slope)
     {
         LiquidNumbers numbers = start.Numbers;
         double followed = Reach * Math.Tanh(level / Reach);

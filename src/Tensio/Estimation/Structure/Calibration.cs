@@ -31,7 +31,6 @@ internal static class IntervalRule
 /// <summary>The numbers that were fitted on substances which the networks had not seen: named rows, as in data/structure/calibration.tsv.</summary>
 internal sealed class Calibration(Dictionary<string, double[]> rows)
 {
-    public const string NoveltyRow = "novelty";
     public const string DriftRow = "drift";
     public const string NomographRow = "nomograph";
     public const string NomographLiquidRow = "nomograph-liquid";
@@ -55,10 +54,27 @@ internal sealed class Calibration(Dictionary<string, double[]> rows)
         Target.Density => "density",
         Target.SurfaceTension => "surface-tension",
         Target.Viscosity => "viscosity",
+        Target.VaporizationEnthalpy => "vaporization-enthalpy",
+        Target.HeatCapacity => "heat-capacity",
+        Target.SpeedOfSound => "speed-of-sound",
+        Target.IsothermalCompressibility => "isothermal-compressibility",
+        Target.ThermalConductivity => "thermal-conductivity",
+        Target.MeltingPoint => "melting-point",
+        Target.FusionEnthalpy => prediction.MeltingKelvin is null ? "fusion-enthalpy" : "fusion-entropy",
         Target.NormalBoilingPoint => "normal-boiling-point",
         Target.CriticalTemperature => prediction.Known.Length > 0 ? "anchored-critical-temperature" : "critical-temperature",
         Target.CriticalPressure => "critical-pressure",
-        _ => "critical-volume",
+        Target.CriticalVolume => "critical-volume",
+        _ => throw new ArgumentOutOfRangeException(nameof(target), target, "It has no interval of its own."),
+    };
+
+    /// <summary>The row that weighs a molecule's <see cref="Prediction.Novelty"/>. Kindred targets share one.</summary>
+    public static string NoveltyRowOf(Target target) => target switch
+    {
+        Target.MeltingPoint => "novelty-of-melting",
+        Target.FusionEnthalpy => "novelty-of-fusion",
+        Target.VaporPressure or Target.NormalBoilingPoint or Target.CriticalTemperature or Target.VaporizationEnthalpy => "novelty-of-boiling",
+        _ => "novelty-of-liquid",
     };
 
     public static Calibration Read(Stream stream)
@@ -86,7 +102,7 @@ internal sealed class Calibration(Dictionary<string, double[]> rows)
         }
 
         double[] weights = rows[RowOf(prediction, target)];
-        double widening = IntervalRule.Widening(rows[NoveltyRow], prediction.Novelty);
+        double widening = IntervalRule.Widening(rows[NoveltyRowOf(target)], prediction.Novelty);
         return kelvin =>
         {
             (Doubts doubts, double inherited) = prediction.DoubtsAt(target, kelvin);

@@ -51,3 +51,41 @@ internal readonly record struct LogViscosity(double CriticalKelvin, double A, do
         return A + (B * y) + (C * fourth) - (D / (256 * fourth * fourth));
     }
 }
+
+/// <summary>ln Cp = a + b x + c x² + d/τ with x = Tr − 0.45: a gentle rise, and a steep one toward the critical point.</summary>
+internal readonly record struct LogHeatCapacity(double CriticalKelvin, double A, double B, double C, double D) : IFormula
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T At<T>(T kelvin)
+        where T : struct, IReal<T>
+    {
+        T x = (kelvin / CriticalKelvin) - (1 - Liquid.UsualTau);
+        return A + (x * (B + (C * x))) + (D / T.Max(Liquid.UsualTau - x, 0.01));
+    }
+}
+
+/// <summary>ln u = a + n ln((τ + 0.08)/0.63) + k (τ − 0.55): with n = 1 and k = 0, a line that keeps a little at the critical point.</summary>
+internal readonly record struct LogSpeed(double CriticalKelvin, double A, double N, double K) : IFormula
+{
+    private const double Rest = 0.08;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T At<T>(T kelvin)
+        where T : struct, IReal<T>
+    {
+        T tau = T.Max((CriticalKelvin - kelvin) / CriticalKelvin, 0.0);
+        return A + (N * T.Log((tau + Rest) / (Liquid.UsualTau + Rest))) + (K * (tau - Liquid.UsualTau));
+    }
+}
+
+/// <summary>ln λ = a + b x + c x² with x = τ − 0.55. It may have a maximum, as the glycols' has.</summary>
+internal readonly record struct LogConductivity(double CriticalKelvin, double A, double B, double C) : IFormula
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T At<T>(T kelvin)
+        where T : struct, IReal<T>
+    {
+        T x = 1 - Liquid.UsualTau - (kelvin / CriticalKelvin);
+        return A + (x * (B + (C * x)));
+    }
+}

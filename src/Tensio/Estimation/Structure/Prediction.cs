@@ -19,13 +19,19 @@ internal sealed record Prediction(Liquid Liquid, Liquid[] Members, double[] Nove
 {
     public KnownPoint[] Known { get; private init; } = [];
 
+    /// <summary>The melting point where it is known, which the heat of fusion then rests on.</summary>
+    public double? MeltingKelvin { get; init; }
+
     private double SlopeDoubt { get; init; } = 1;
 
     public Prediction Through(KnownPoint[] known, Anchoring anchoring)
     {
         (Liquid liquid, double slopeDoubt) = anchoring.Through(Liquid, known);
-        return new(liquid, Array.ConvertAll(Members, member => anchoring.Through(member, known).Liquid), Novelty) { Known = known, SlopeDoubt = slopeDoubt };
+        return this with { Liquid = liquid, Members = Array.ConvertAll(Members, member => anchoring.Through(member, known).Liquid), Known = known, SlopeDoubt = slopeDoubt };
     }
+
+    /// <summary>The logarithm of a value in SI units. A constant ignores the temperature.</summary>
+    public double Log(Target target, double kelvin) => Liquid.Log(target, kelvin, MeltingKelvin);
 
     /// <summary>The same liquid with another mass in the same volume.</summary>
     public Prediction WithMolarMass(double kilogramsPerMole)
@@ -37,7 +43,7 @@ internal sealed record Prediction(Liquid Liquid, Liquid[] Members, double[] Nove
     /// <summary>The causes of error, and the half-width in ln(value) that comes from the known points themselves.</summary>
     public (Doubts Doubts, double Inherited) DoubtsAt(Target target, double kelvin)
     {
-        double value = Liquid.Log(target, kelvin);
+        double value = Log(target, kelvin);
         double tau = Math.Max(1 - (kelvin / Liquid.CriticalKelvin), 0.002);
         Doubts doubts = default;
         doubts[0] = Spread(target, kelvin, value);
@@ -53,7 +59,8 @@ internal sealed record Prediction(Liquid Liquid, Liquid[] Members, double[] Nove
         {
             Target.VaporPressure => (1, 0.1 * kelvin * Liquid.LogPressureSlope(kelvin), 0.01 * double.Pow(value - Math.Log(Physics.Atmosphere), 2)),
             Target.Density => (1, 0.1 * Math.Pow(tau, -0.7), 0),
-            Target.SurfaceTension => (1, 0.1 / tau, 0),
+            Target.SurfaceTension or Target.SpeedOfSound or Target.IsothermalCompressibility => (1, 0.1 / tau, 0),
+            Target.VaporizationEnthalpy or Target.HeatCapacity or Target.ThermalConductivity => (1, 0.1 / tau, Math.Abs(tau - 0.5)),
             Target.Viscosity => (1, Math.Max(0, value - Math.Log(0.0005)), 0),
             _ => (1.0, 0.0, 0.0),
         };
@@ -66,7 +73,7 @@ internal sealed record Prediction(Liquid Liquid, Liquid[] Members, double[] Nove
         foreach (Liquid member in Members)
         {
             // A member whose critical point is lower has no liquid up here; it counts for 1.
-            double miss = member.Log(target, kelvin) - mean;
+            double miss = member.Log(target, kelvin, MeltingKelvin) - mean;
             squares += kelvin > member.CriticalKelvin ? Math.Min(miss * miss, 1) : miss * miss;
         }
 

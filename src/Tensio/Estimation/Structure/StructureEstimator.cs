@@ -12,10 +12,10 @@ internal static class StructureEstimator
     /// <summary>Hydrogens aside. Training saw next to nothing larger.</summary>
     public const int MaxAtoms = 100;
 
-    private const string Source = "Tensio's graph networks, trained on its databank";
+    private const string Source = "Tensio's graph networks, trained on the sources of its databank";
 
     /// <summary>Why there is no estimate for a molecule; null if there is one.</summary>
-    public static string? WhyNot(Molecule molecule) => WhyNot(molecule.Unlabeled, StructureModel.Ensemble.Vocabulary);
+    public static string? WhyNot(Molecule molecule) => WhyNot(molecule.Unlabeled, StructureModel.Ensemble.Vocabulary) ?? WhyNotRadical(molecule);
 
     public static string? WhyNot(Molecule molecule, Vocabulary vocabulary)
     {
@@ -70,6 +70,20 @@ internal static class StructureEstimator
         Prediction anchored = KnownPointChecks.Anchor(alone, known, calibration.OfStructure, warnings);
         KnownPointChecks.CompareWithStructure(alone, anchored.Known, calibration, warnings);
         return new(anchored, calibration, AnchoredMethod, Source, [.. warnings]);
+    }
+
+    // The source data have a few, which are structures that lost a hydrogen.
+    private static string? WhyNotRadical(Molecule molecule)
+    {
+        foreach (Atom atom in molecule.Atoms)
+        {
+            if (atom is { Element: Element.Carbon, Valence: 3, Charge: 0 })
+            {
+                return "There is no estimate from structure for C with a valence of 3, which is a radical. Check its hydrogens and charge.";
+            }
+        }
+
+        return null;
     }
 
     // Its boiling point is then uncertain by more than a tenth.

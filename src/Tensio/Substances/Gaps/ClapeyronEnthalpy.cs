@@ -1,5 +1,6 @@
 using Tensio.Correlations;
 using Tensio.Estimation;
+using Tensio.Estimation.Structure;
 using Tensio.Molecules;
 
 namespace Tensio.Substances.Gaps;
@@ -35,7 +36,8 @@ internal static class ClapeyronEnthalpy
         {
             DataMinKelvin = Math.Min(pressure.DataMinKelvin, heat.MaxKelvin),
             DataMaxKelvin = Math.Min(pressure.DataMaxKelvin, heat.MaxKelvin),
-            LogHalfWidth = MeasuredError.Of(method, sheet.Structure.Kind) is MeasuredError error && pressure.LogHalfWidth is { } ofPressure
+            LogHalfWidth = pressure.Method is StructureEstimator.Method or StructureEstimator.AnchoredMethod ? sheet.Structure.Estimate?.VaporizationEnthalpy.LogHalfWidth
+                : MeasuredError.Of(method, sheet.Structure.Kind) is MeasuredError error && pressure.LogHalfWidth is { } ofPressure
                 ? kelvin => Errors.Sum(critical is double tc ? error.LogHalfWidthAt(kelvin / tc) : error.LogHalfWidth, SlopeHalfWidth(pressure, ofPressure, kelvin))
                 : null,
             Notices = sheet.Structure.Molecule?.Family == ChemicalFamily.Acid

@@ -23,7 +23,7 @@ internal static class DerivedConstants
     {
         bool ownPoint = stated.Method != StoredRecord.Method;
         bool hasCurve = sheet.Data.KnownPoints.Length > 0 || sheet.Data[Property.VaporPressure] is not null;
-        if (!hasCurve || (!ownPoint && sheet.Curve(Property.VaporPressure)!.Method == StoredRecord.Method) || NormalBoilingPoint(sheet) is not SourcedValue read)
+        if (!hasCurve || (!ownPoint && sheet.Data.KnownPoints.Length == 0 && sheet.Data[Property.VaporPressure]!.Method == StoredRecord.Method) || NormalBoilingPoint(sheet) is not SourcedValue read)
         {
             return stated;
         }

@@ -13,8 +13,9 @@ internal static class GapFilling
         Property.VaporizationEnthalpy => ClapeyronEnthalpy.Of(sheet),
         Property.Density => Density(sheet),
         Property.SurfaceTension => Narrowest([Predicted(sheet, estimate => estimate.SurfaceTension), .. CorrespondingStates.SurfaceTensions(sheet)]),
-        Property.Viscosity => Predicted(sheet, estimate => estimate.Viscosity),
-        Property.InternalPressure => InternalPressureRoutes.Exact(sheet) ?? InternalPressureRoutes.BestModel(sheet),
+        Property.Viscosity or Property.HeatCapacity or Property.SpeedOfSound or Property.ThermalConductivity => Predicted(sheet, estimate => estimate.CurveOf(property)),
+        Property.IsothermalCompressibility => Identities.CompressibilityBySound(sheet) ?? Predicted(sheet, estimate => estimate.IsothermalCompressibility),
+        Property.InternalPressure => Identities.InternalPressure(sheet) ?? ModelledInternalPressure.Best(sheet),
         Property.KinematicViscosity => KinematicViscosity.Of(sheet),
         _ => null,
     };
@@ -23,6 +24,8 @@ internal static class GapFilling
     {
         Constant.NormalBoilingPoint => DerivedConstants.NormalBoilingPoint(sheet),
         Constant.AcentricFactor => DerivedConstants.AcentricFactor(sheet),
+        Constant.MeltingPoint => Melting.Point(sheet),
+        Constant.FusionEnthalpy => Melting.Enthalpy(sheet),
         Constant.CriticalTemperature => sheet.Structure.Estimate?.CriticalTemperature,
         Constant.CriticalPressure => sheet.Structure.Estimate?.CriticalPressure,
         Constant.CriticalVolume => sheet.Structure.Estimate?.CriticalVolume,
@@ -37,8 +40,10 @@ internal static class GapFilling
             Property.BoilingPoint => "A boiling point is asked for at a pressure, not at a temperature.",
             Property.SublimationPressure => none + ", and deriving it needs the liquid's vapor pressure, the melting point and the heat of fusion.",
             Property.VaporizationEnthalpy => none + ", and deriving it needs the vapor pressure.",
-            Property.InternalPressure => none + ", and deriving it needs the density, and the speed of sound or the critical temperature.",
-            Property.HeatCapacity or Property.SpeedOfSound => none + ", and Tensio does not estimate it.",
+            Property.InternalPressure => none + ", and deriving it needs the density, and the compressibility or the critical temperature.",
+            Property.KinematicViscosity => WhyNot(sheet, sheet.Curve(Property.Viscosity) is null ? Property.Viscosity : Property.Density),
+            Property.CompressedDensity => "A compressed density is asked for at a temperature and a pressure.",
+            Property.RefractiveIndex or Property.Permittivity => none + ", and Tensio does not estimate it.",
             _ => $"{none}, and it cannot be predicted. {sheet.Structure.WhyNot} "
                 + (property == Property.VaporPressure ? "Give a boiling point that you know, or fit measurements of your own." : "Fit measurements of your own and load them as a substance file."),
         };

@@ -9,7 +9,7 @@ internal static class KnownBoilingPoints
     /// <exception cref="TensioException">No liquid can have the points.</exception>
     public static SourcedCurve Curve(SubstanceData data)
     {
-        if (StructureClues.OwnAnchor(data) is not KnownPoint own || new PropertySheet(data with { KnownPoints = [] }).Curve(Property.VaporPressure) is not SourcedCurve unaided)
+        if (StructureClues.OwnAnchors(data) is not [_, ..] own || new PropertySheet(data with { KnownPoints = [] }).Curve(Property.VaporPressure) is not SourcedCurve unaided)
         {
             return Anchored(data, data.KnownPoints, []);
         }
@@ -40,7 +40,8 @@ internal static class KnownBoilingPoints
         }
 
         SourcedCurve alone = Anchored(data, data.KnownPoints, []);
-        return IsSurerThan(alone, own) ? alone : Anchored(data, [.. data.KnownPoints, own], StructureClues.OwnAnchorSources(data));
+        KnownPoint[] useful = Array.FindAll(own, point => !IsSurerThan(alone, point));
+        return useful.Length == 0 ? alone : Applicable.Try(() => Anchored(data, [.. data.KnownPoints, .. useful], StructureClues.OwnAnchorSources(data))) ?? alone;
     }
 
     // Such a point would add nothing but its own doubt.

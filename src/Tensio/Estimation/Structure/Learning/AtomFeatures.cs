@@ -29,11 +29,19 @@ internal sealed class AtomFeatures
         {
             OfAtom[atom.Index] = OwnFacts(atom);
             DistanceSum += AddPartners(atom, distances, queue);
+            Diameter = Math.Max(Diameter, distances[queue[^1].Index]);
         }
 
         foreach (StereoMark mark in molecule.StereoMarks)
         {
             AddCisOrTrans(mark);
+        }
+
+        // A symmetric molecule packs well, and melts high.
+        Classes = AtomClasses.Of(this);
+        foreach (Atom atom in molecule.Atoms)
+        {
+            OfAtom[atom.Index].Add(Hash(Fact.Symmetry, Math.Min(Classes.SizeOf(atom), 6), atom.Degree, RingBonds(atom)));
         }
     }
 
@@ -49,6 +57,10 @@ internal sealed class AtomFeatures
         Crowding,
         HydrogenBond,
         Geometry,
+        Symmetry,
+        Fusion,
+        Substitution,
+        Pair,
     }
 
     /// <summary>Each atom's element and bonding.</summary>
@@ -64,6 +76,22 @@ internal sealed class AtomFeatures
 
     /// <summary>The number of bonds between two atoms, summed over all ordered pairs.</summary>
     public int DistanceSum { get; }
+
+    /// <summary>The most bonds between any two atoms.</summary>
+    public int Diameter { get; }
+
+    public AtomClasses Classes { get; }
+
+    public static int RingBonds(Atom atom)
+    {
+        int count = 0;
+        foreach (Bond bond in atom.Bonds)
+        {
+            count += bond.InRing ? 1 : 0;
+        }
+
+        return count;
+    }
 
     public static ulong OfElement(Atom atom) => Hash(Fact.Element, atom.Element);
 
@@ -108,7 +136,7 @@ internal sealed class AtomFeatures
         List<ulong> facts = new(32)
         {
             OfElement(atom), OfValence(atom), Types[atom.Index], Groups[atom.Index], Surroundings[atom.Index],
-            Hash(Fact.Shape, atom.Degree, atom.PiBonds, atom.IsAromatic ? 1 : 0),
+            Hash(Fact.Shape, atom.Degree, atom.PiBonds, atom.IsAromatic ? 1 : 0), Hash(Fact.Fusion, RingBonds(atom), atom.Degree, atom.IsAromatic ? 1 : 0),
         };
         foreach (Bond bond in atom.Bonds)
         {
@@ -144,6 +172,12 @@ internal sealed class AtomFeatures
                 }
             }
 
+            // Ortho, meta and para, and their like in other rings.
+            if (distance is >= 1 and <= 3 && atom.Degree > 2 && other.Degree > 2 && RingBonds(atom) == 2 && RingBonds(other) == 2)
+            {
+                facts.Add(Hash(Fact.Substitution, distance, atom.IsAromatic ? 1 : 0, other.IsAromatic ? 1 : 0));
+            }
+
             if (distance is < 2 or > FarthestPartner)
             {
                 continue;
@@ -153,6 +187,11 @@ internal sealed class AtomFeatures
             if (atom.Element != Element.Carbon && other.Element != Element.Carbon && (atom.Element != Element.Fluorine || other.Element != Element.Fluorine))
             {
                 facts.Add(Hash(Fact.Partner, other.Element, distance));
+            }
+
+            if (distance > 2 && IsPolar(atom) && IsPolar(other))
+            {
+                facts.Add(Hashing.Mix(Hashing.Mix(Hash(Fact.Pair, distance), Types[atom.Index]), Types[other.Index]));
             }
 
             if (IsPolar(atom) && IsPolar(other) && atom.Hydrogens > 0)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Tensio.Learning;
 using Tensio.Molecules;
 
 namespace Tensio.Estimation.Structure.Learning;
@@ -7,19 +8,24 @@ namespace Tensio.Estimation.Structure.Learning;
 /// <summary>Networks trained from different starts. Their mean is the prediction, and their spread a sign of its error.</summary>
 internal sealed record Ensemble(Vocabulary Vocabulary, Network[] Members)
 {
-    /// <summary>A weight is stored as a 16-bit multiple of this.</summary>
-    public const float WeightStep = 1f / 4096;
+    /// <summary>A weight of a map is stored as a 16-bit multiple of this.</summary>
+    public const float WeightStep = 1f / 2048;
 
-    /// <summary>Reads little-endian numbers: six sizes, the vocabulary's three arrays, and each member's matrices.</summary>
+    /// <summary>Reads little-endian numbers: six sizes, the vocabulary's four arrays, and each member's matrices.</summary>
+    /// <remarks>The embedding, which is most of a member, is a step for each row and then 8-bit multiples of it.</remarks>
     public static Ensemble Read(Stream stream)
     {
         int[] sizes = Read<int>(stream, 6);
-        var vocabulary = new Vocabulary(Read<ulong>(stream, sizes[0]), Read<short>(stream, sizes[0]), Read<short>(stream, sizes[0]));
+        var vocabulary = new Vocabulary(Read<ulong>(stream, sizes[0]), Read<short>(stream, sizes[0]), Read<short>(stream, sizes[0]), Read<short>(stream, sizes[0]));
         var members = new Network[sizes[1]];
         for (int i = 0; i < members.Length; i++)
         {
             members[i] = new(new NetworkSize(sizes[2], sizes[3], sizes[4], sizes[5]));
-            members[i].Matrices.ForEach(matrix => ReadWeights(stream, matrix.Values));
+            ReadEmbedding(stream, members[i].Embedding, Read<float>(stream, sizes[2]));
+            for (int k = 1; k < members[i].Matrices.Count; k++)
+            {
+                ReadWeights(stream, members[i].Matrices[k].Values);
+            }
         }
 
         return new(vocabulary, members);
@@ -55,6 +61,21 @@ internal sealed record Ensemble(Vocabulary Vocabulary, Network[] Members)
         var items = new T[count];
         stream.ReadExactly(MemoryMarshal.AsBytes(items.AsSpan()));
         return items;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void ReadEmbedding(Stream stream, Matrix embedding, float[] steps)
+    {
+        Span<float> weights = embedding.Values;
+        Span<byte> stored = MemoryMarshal.AsBytes(weights)[(3 * weights.Length)..];
+        stream.ReadExactly(stored);
+        for (int row = 0, i = 0; row < steps.Length; row++)
+        {
+            for (int end = i + embedding.Columns; i < end; i++)
+            {
+                weights[i] = (sbyte)stored[i] * steps[row];
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

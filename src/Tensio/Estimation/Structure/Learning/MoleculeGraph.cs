@@ -13,7 +13,7 @@ internal sealed record MoleculeGraph(Node[] Nodes, Link[] Links, int Atoms, floa
 {
     public static MoleculeGraph Of(Molecule molecule, AtomFeatures features, Vocabulary vocabulary)
     {
-        ulong[] colors = StableColors(features, out ulong[] distinct);
+        (ulong[] colors, ulong[] distinct) = (features.Classes.Colors, features.Classes.Distinct);
         int[] sizes = new int[distinct.Length];
         var examples = new Atom[distinct.Length];
         int[] nodeOf = new int[colors.Length];
@@ -38,7 +38,7 @@ internal sealed record MoleculeGraph(Node[] Nodes, Link[] Links, int Atoms, floa
             }
         }
 
-        return new(nodes, [.. links], colors.Length, Learning.Descriptors.Of(molecule, features.DistanceSum, nodes.Length));
+        return new(nodes, [.. links], colors.Length, Learning.Descriptors.Of(molecule, features));
     }
 
     private static int[] RowsOf(List<ulong> facts, Vocabulary vocabulary)
@@ -54,44 +54,5 @@ internal sealed record MoleculeGraph(Node[] Nodes, Link[] Links, int Atoms, floa
 
         rows.Sort();
         return [.. rows];
-    }
-
-    // Refines until no class splits: atoms of one color then have the same features and neighbors of the same colors.
-    private static ulong[] StableColors(AtomFeatures features, out ulong[] distinct)
-    {
-        ulong[] colors = new ulong[features.OfAtom.Length];
-        for (int i = 0; i < colors.Length; i++)
-        {
-            foreach (ulong fact in features.OfAtom[i])
-            {
-                colors[i] += Hashing.Mix(fact);
-            }
-        }
-
-        distinct = Distinct(colors);
-        for (int before = 0; distinct.Length > before && distinct.Length < colors.Length;)
-        {
-            before = distinct.Length;
-            colors = features.Widen(colors);
-            distinct = Distinct(colors);
-        }
-
-        return colors;
-    }
-
-    private static ulong[] Distinct(ulong[] colors)
-    {
-        ulong[] sorted = [.. colors];
-        Array.Sort(sorted);
-        int count = 1;
-        for (int i = 1; i < sorted.Length; i++)
-        {
-            if (sorted[i] != sorted[count - 1])
-            {
-                sorted[count++] = sorted[i];
-            }
-        }
-
-        return sorted[..count];
     }
 }
