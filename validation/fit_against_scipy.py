@@ -26,6 +26,8 @@ STARTS = [0.03, 0.3, 1.5, 6.0, 60.0]
 # Relative, on the sum of squares. The second allows for rounding where a series was sampled from Antoine's equation itself.
 TOLERANCE = 1e-5
 ROUNDING = 1e-8
+# In one run of the command, whose limit is 1,000 data sets.
+MOST_SERIES = 1000
 WARNINGS = ["outlier at", "trend", "too narrow", "not monotonic", "entropy", "change of phase"]
 
 Points = list[tuple[float, float]]
@@ -36,7 +38,8 @@ def read() -> dict[tuple[str, str, str], Points]:
     with open(SOURCES / "properties" / "vapor-pressure.csv", newline="", encoding="utf-8") as file:
         for row in csv.DictReader(file):
             series[row["kind"], row["inchikey"], row["source"]].append((float(row["T_K"]), float(row["value"])))
-    return series
+    # Tensio counts a repeated row once.
+    return {key: list(dict.fromkeys(points)) for key, points in series.items()}
 
 
 def temperatures(points: Points) -> int:
@@ -45,6 +48,8 @@ def temperatures(points: Points) -> int:
 
 def fit_all(tensio: str, series: list[Points], objective: str = "log") -> list[dict[str, Any] | None]:
     """Tensio's fit of each series, or None where it refused with a reason."""
+    if len(series) > MOST_SERIES:
+        return fit_all(tensio, series[:MOST_SERIES], objective) + fit_all(tensio, series[MOST_SERIES:], objective)
     rows = [f"s{index},{kelvin!r},{value!r}" for index, points in enumerate(series) for kelvin, value in points]
     command = [tensio, "fit", "-", "--model", "antoine", "--objective", objective, "--json"]
     run = subprocess.run(command, input="\n".join(["substance,T_K,P_Pa", *rows]), capture_output=True, encoding="utf-8", check=False)
