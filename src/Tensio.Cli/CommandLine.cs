@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Tensio.Cli.Commands;
 using Tensio.Cli.Hosting;
+using Tensio.Cli.Printing;
 using Tensio.Substances;
 
 namespace Tensio.Cli;
@@ -34,10 +35,15 @@ internal static class CommandLine
         }
     }
 
-    // Starting the parser takes longer than the answer does, and scripts ask these two many times over.
+    // Starting the parser takes longer than the answer does, and scripts ask these many times over.
     private static ExitCode? PlainQuestion(string[] words, Invocation run)
     {
         static bool NeedsParser(string word) => (word is ['-' or '/', ..] && word is not ['-', >= '0' and <= '9', ..]) || SubstanceOptions.IsPath(word);
+        if (words[0] == "mix")
+        {
+            return MixturePrinter.Plain(words, run);
+        }
+
         if (words is not ["psat" or "boil", _, ..] || Array.Exists(words, NeedsParser))
         {
             return null;

@@ -41,9 +41,7 @@ internal sealed class QuestionOptions
     /// <summary>The substance asked for; for an empty query, an unnamed liquid of which only the known points are known.</summary>
     public Substance Find(Invocation run, string query)
     {
-        bool unnamed = query.Length == 0 && HasKnownPoint(run);
-        Substance substance = unnamed ? Substance.Create("the liquid") : Substances.Find(run, query);
-        substance = !unnamed && run.Get(structureOnly) ? substance.StructureOnly() : substance;
+        Substance substance = query.Length == 0 && HasKnownPoint(run) ? Substance.Create("the liquid") : FindComponent(run, query);
         foreach (string point in run.Get(known) ?? [])
         {
             (double kelvin, double pascals, double halfWidth) = Typed.BoilingPoint(point);
@@ -52,6 +50,9 @@ internal sealed class QuestionOptions
 
         return substance;
     }
+
+    /// <summary>The substance without the known points, which in a mixture would belong to no one component.</summary>
+    public Substance FindComponent(Invocation run, string query) => run.Get(structureOnly) ? Substances.Find(run, query).StructureOnly() : Substances.Find(run, query);
 
     private bool HasKnownPoint(Invocation run) => run.Get(known) is [_, ..];
 }

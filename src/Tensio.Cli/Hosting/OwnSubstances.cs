@@ -28,7 +28,7 @@ internal sealed class OwnSubstances(Invocation run, string[] paths)
         {
             known = Substance.Find(query);
         }
-        catch (TensioException fault) when (own.Length is > 0 and <= NamesShown)
+        catch (SubstanceNotFoundException fault) when (fault.Kind == NotFoundKind.Unknown && own.Length is > 0 and <= NamesShown)
         {
             throw new TensioException($"{Audience.Words(fault)} The loaded files have {string.Join(", ", own.Select(entry => Text.Quote(entry.Substance.Name)))}.", fault);
         }

@@ -1,6 +1,8 @@
 using Tensio.Documents;
 using Tensio.Jobs.Json;
 using Tensio.Jobs.LookUp;
+using Tensio.Jobs.Mixtures;
+using Tensio.Mixtures;
 using Tensio.Substances;
 using Tensio.Units;
 using Tensio.Web.Hosting;
@@ -11,6 +13,7 @@ namespace Tensio.Web.Api;
 internal static class SubstanceRoutes
 {
     private const int UsualResults = 20;
+    private const int MostComponents = 20;
     private const double RoomKelvin = 298.15;
 
     private static readonly Parameter SearchText = new Parameter("text", "Part of a name, a CAS number, a formula or a structure.", "xylene").Required();
@@ -24,7 +27,10 @@ internal static class SubstanceRoutes
     private static readonly Parameter From = new Parameter("from", "The first temperature; the start of the data unless given.", "0C").Supplies("TableRequest.FromKelvin");
     private static readonly Parameter To = new Parameter("to", "The last temperature; the end of the data unless given.", "100C").Supplies("TableRequest.ToKelvin");
     private static readonly Parameter Step = new("step", "The step; a round one unless given.", "10K");
-    private static readonly Parameter Properties = new Parameter("property", "A property to list instead of the usual five.", "density").Repeated(Names.Properties.Length);
+    private static readonly Parameter Properties = new Parameter("property", "A property to list instead of the usual ones.", "density").Repeated(Names.Properties.Length);
+    private static readonly Parameter ByMass = Parameter.Flag("mass", "For a mixture, given as substance=ethanol=0.4 water=0.6: the fractions are by mass.");
+    private static readonly Parameter Normalize = Parameter.Flag("normalize", "For a mixture: scale the fractions so that they add up to 1.").Supplies(ComponentText.Normalize);
+    private static readonly Parameter Model = new("model", "For a mixture: best (unless given), ideal, unifac or unifac-dortmund.");
 
     public static Route[] All { get; } =
     [
@@ -32,7 +38,11 @@ internal static class SubstanceRoutes
         new("show", [.. SubstanceQuestion.Parameters, Temperature, Compressed], Show) { Summary = "Every property and constant of a substance", Schema = "Answers" },
         new("psat", [.. SubstanceQuestion.Parameters, Temperatures, Liquid, NoExtrapolation], Psat) { Summary = "Vapor pressure at one or more temperatures", Schema = "Answers" },
         new("boil", [.. SubstanceQuestion.Parameters, Pressures, NoExtrapolation], Boil) { Summary = "Boiling point at one or more pressures", Schema = "Answers" },
-        new("table", [.. SubstanceQuestion.Parameters, From, To, Step, Properties, Compressed], Table) { Summary = "Properties over a range of temperature", Schema = "Answers" },
+        new("table", [.. SubstanceQuestion.Parameters, From, To, Step, Properties, Compressed, ByMass, Normalize, Model], Table)
+        {
+            Summary = "Properties of a liquid or a mixture over a range of temperature",
+            Schema = "Answers",
+        },
     ];
 
     private static Reply Search(Request request)
@@ -60,18 +70,35 @@ internal static class SubstanceRoutes
 
     private static Reply Table(Request request)
     {
+        bool isMixture = ComponentText.IsMixture(request.Texts(SubstanceQuestion.Name));
+        if (Array.Find(isMixture ? [SubstanceQuestion.Known] : new[] { ByMass, Normalize, Model }, parameter => request[parameter] is not null) is Parameter idle)
+        {
+            throw new Problem(400, $"'{idle.Name}' does not apply to {(isMixture ? "a mixture" : "a pure substance")}. Leave it out.", idle.Name);
+        }
+
         var wanted = new TableRequest(
             request.Find(From, Quantity.Kelvin),
             request.Find(To, Quantity.Kelvin),
             request.Find(Step, Typed.Step),
-            request.All(Properties, name => Names.ParseProperty(name).Name()))
+            request.All(Properties, name => isMixture ? MixtureProperty.Find(name).Name : Names.ParseProperty(name).Name()))
         {
             Pascals = request.Find(Compressed, Quantity.Pascals),
             Scale = Typed.Temperature(request[From] ?? request[To] ?? "0C").Symbol,
         };
-        var table = PropertyTable.Of(SubstanceQuestion.Find(request), wanted);
+        PropertyTable table = isMixture ? MixtureTable.Of(Feed(request), wanted, request.Flag(ByMass)) : PropertyTable.Of(SubstanceQuestion.Find(request), wanted);
         Limits.Require(table.RowCount, Limits.TableRows, "rows", Step.Name);
         return Reply.Answers(table.Answers);
+    }
+
+    private static Mixture Feed(Request request)
+    {
+        (bool byMass, bool normalize, bool predicted) = (request.Flag(ByMass), request.Flag(Normalize), request.Flag(SubstanceQuestion.StructureOnly));
+        var source = new MixtureSource(query => predicted ? Substance.Find(query).StructureOnly() : Substance.Find(query))
+        {
+            Model = request.Get(Model, MixtureSource.ParseModel, MixingModel.Best),
+        };
+        Limits.Require(request.Get(SubstanceQuestion.Name, text => ComponentText.Fractions([text]).Count), MostComponents, "components", SubstanceQuestion.Name.Name);
+        return request.Get(SubstanceQuestion.Name, text => source.Mixture([text], byMass, normalize));
     }
 
     private static Extrapolation ExtrapolationOf(Request request) => request.Flag(NoExtrapolation) ? Extrapolation.Refuse : Extrapolation.Allow;

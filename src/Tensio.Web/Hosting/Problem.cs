@@ -1,4 +1,6 @@
 using Microsoft.AspNetCore.WebUtilities;
+using Tensio.Documents;
+using Tensio.Substances;
 
 namespace Tensio.Web.Hosting;
 
@@ -10,11 +12,13 @@ internal sealed class Problem(int status, string detail, string? parameter = nul
 {
     public const string MediaType = "application/problem+json";
 
-    private IReadOnlyList<Need> Needs { get; init; } = [];
+    private const int MostCandidates = 20;
+
+    private TensioException? Fault { get; init; }
 
     /// <summary>Wrong usage is 400 and no answer is 422, as they are exit status 2 and 1 of a command.</summary>
     public static Problem Of(TensioException fault, string? parameter = null) =>
-        new(fault is UsageException ? 400 : 422, Audience.Words(fault), parameter) { Needs = fault.Needs };
+        new(fault is UsageException ? 400 : 422, Audience.Words(fault), parameter) { Fault = fault };
 
     /// <summary>Runs work whose faults are the fault of one parameter.</summary>
     public static T Blame<T>(string parameter, Func<T> work)
@@ -36,7 +40,16 @@ internal sealed class Problem(int status, string detail, string? parameter = nul
         json.WriteString("title", ReasonPhrases.GetReasonPhrase(status));
         json.WriteNumber("status", status);
         json.WriteString("detail", Message);
-        json.WriteString("parameter", Needs.Select(need => route?.For(need)?.Name).FirstOrDefault(name => name is not null) ?? parameter);
+        json.WriteString("parameter", Fault?.Needs.Select(need => route?.For(need)?.Name).FirstOrDefault(name => name is not null) ?? parameter);
+        if (Fault is SubstanceNotFoundException missing)
+        {
+            json.WriteString("kind", missing.Kind switch { NotFoundKind.Unknown => "unknown", NotFoundKind.Ambiguous => "ambiguous", _ => "not-covered" });
+            json.Objects("candidates", missing.Candidates.Take(MostCandidates), candidate =>
+            {
+                json.WriteString("name", candidate.Name);
+                json.WriteString("cas", candidate.Cas);
+            });
+        }
     }) with
     { Status = status, MediaType = MediaType };
 }

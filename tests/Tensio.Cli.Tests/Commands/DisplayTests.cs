@@ -70,6 +70,13 @@ public class DisplayTests
     public void AValueWithoutAnIntervalGetsThreeDigits(double value, string si, string shownIn, string expected) =>
         Assert.Equal(expected, Jobs.Display.AnswerText.Of(new Answer("any", value, si, Basis.Estimated, "any"), Jobs.Display.DisplayUnits.Customary.With(shownIn)).Value);
 
+    [Theory]
+    [InlineData("show DMSO --at 15C", "solid below")]
+    [InlineData("show naphthalene", "solid below")]
+    [InlineData("table water --from -10C --to 20C", "solid below")]
+    public void OneCauseGivesOneWarning(string question, string cause) =>
+        Assert.Single(CommandRun.Of(question.Split(' ')).Succeeded().Error.Split('\n'), line => line.StartsWith("warning", StringComparison.Ordinal) && line.Contains(cause));
+
     [Fact]
     public void APlotKeepsWhatTheScreenSaid()
     {

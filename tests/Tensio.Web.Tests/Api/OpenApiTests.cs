@@ -10,6 +10,7 @@ public sealed class OpenApiTests(Server server) : IClassFixture<Server>
         ("search?text=xylene", null), ("show?substance=toluene", null), ("psat?substance=water&at=25C", null), ("boil?substance=water&at=300bar", null),
         ("table?substance=water", null), ("value?substance=water&property=molar-mass", null), ("fit?export=nist&at=25C", Samples.Water()), ("conventions", null),
         ("convert?from=nist&to=si&coefficients=5.40221,1838.675,-31.737", null), ("mix?component=benzene=0.4&component=toluene=0.6", null),
+        ("azeotrope?first=ethanol&second=water", null), ("flash?component=ethanol=0.4&component=water=0.6&at=85C&at=1atm", null), ("chart?solvent=water&solvent=hexane", null),
         ("sweep?first=benzene&second=toluene&mass=true", null), ("acoustic?first=benzene&second=toluene", Samples.Acoustic), ("models", null),
         ("model?name=brock-bird&input=T=25C&substance=toluene", null), ("papers?name=gorbachev", null),
     ];
@@ -32,6 +33,7 @@ public sealed class OpenApiTests(Server server) : IClassFixture<Server>
         }
 
         Conforms(JsonDocument.Parse((await server.Ask("psat")).Text).RootElement, schemas.GetProperty("Problem"), "a problem");
+        Conforms(JsonDocument.Parse((await server.Ask("show?substance=C2H6O")).Text).RootElement, schemas.GetProperty("Problem"), "an ambiguous name");
     }
 
     private static IEnumerable<JsonElement> Members(IEnumerable<JsonElement> objects, string name) =>
