@@ -71,11 +71,6 @@ public static class SubstanceQuantities
         this Substance substance, Temperature temperature, Extrapolation extrapolation = Extrapolation.Allow) =>
         new(substance.Get(Property.ThermalConductivity, temperature.Kelvins, extrapolation), si => new(si, ThermalConductivityUnit.WattPerMeterKelvin));
 
-    /// <summary>The isothermal compressibility of the liquid.</summary>
-    public static QuantityAnswer<Compressibility> IsothermalCompressibility(
-        this Substance substance, Temperature temperature, Extrapolation extrapolation = Extrapolation.Allow) =>
-        new(substance.Get(Property.IsothermalCompressibility, temperature.Kelvins, extrapolation), si => new(si, CompressibilityUnit.InversePascal));
-
     /// <summary>The density of the liquid under a pressure.</summary>
     public static QuantityAnswer<Density> CompressedDensity(
         this Substance substance, Temperature temperature, Pressure pressure, Extrapolation extrapolation = Extrapolation.Allow) =>

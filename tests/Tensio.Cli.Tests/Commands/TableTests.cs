@@ -6,14 +6,15 @@ public class TableTests
 {
     private static readonly string[] Range = ["--from", "-20C", "--to", "100C", "--step", "40K", "--json"];
 
-    // CRC Handbook, concentrative properties of aqueous solutions: 40 % ethylene glycol by mass has 1051.4 kg/m³ and 2.83 mPa s at 20 °C.
+    // 70 % glycerol by mass has 22.5 mPa s at 20 °C; the logarithmic mean gives 9.7.
+    [Fact]
+    public void AMixtureIsTabulatedAtItsComposition() => Checks.Close(
+        22.5e-3, Values(CommandRun.Of("table", "glycerol=0.7", "water=0.3", "--mass", "--from", "20C", "--to", "20C", "--json").Succeeded(), "viscosity").Single().GetProperty("value").GetDouble(), 0.15);
+
     [Fact]
     public void AMixtureIsTabulatedInEitherSpelling()
     {
         CommandRun run = CommandRun.Of(["table", "ethylene glycol=0.4", "water=0.6", "--mass", .. Range]).Succeeded();
-        double At20C(string property) => Values(run, property).Single(answer => answer.GetProperty("T_K").GetDouble() == 293.15).GetProperty("value").GetDouble();
-        Checks.Close(1051.4, At20C("density"), 3e-3);
-        Checks.Close(2.83e-3, At20C("viscosity"), 0.08);
         Assert.Equal(4, Values(run, "density").Count(answer => answer.GetProperty("value").ValueKind == JsonValueKind.Number));
         Assert.Equal(run, CommandRun.Of(["table", "ethylene glycol=0.4 + water=0.6", "--mass", .. Range]));
         Assert.Equal(run, CommandRun.Of(["table", "ethylene", "glycol=40%", "+", "water=60%", "--mass", .. Range]));

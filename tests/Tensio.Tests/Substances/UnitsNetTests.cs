@@ -22,6 +22,9 @@ public class UnitsNetTests
         Checks.Close(75.33, water.HeatCapacity(room).Value.JoulesPerMoleKelvin, 3e-3);
         Checks.Close(1.4965, water.SpeedOfSound(room).Value.KilometersPerSecond, 3e-3);
         Checks.Close(1695, water.InternalPressure(room).Value.Bars, 0.02);
+        Checks.Close(0.8926, water.KinematicViscosity(room).Value.Centistokes, 0.02);
+        Checks.Close(0.6065, water.ThermalConductivity(room).Value.WattsPerMeterKelvin, 0.02);
+        Checks.Close(1037.9, water.CompressedDensity(room, Pressure.FromBars(1000)).Value.KilogramsPerCubicMeter, 3e-3);
         Checks.Close(0.7601, water.SublimationPressure(Temperature.FromKelvins(250)).Value.Millibars, 0.03);
     }
 
