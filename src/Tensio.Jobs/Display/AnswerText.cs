@@ -11,7 +11,7 @@ internal sealed record AnswerText(string Value, string Interval, string Unit)
     // More would claim a precision that nothing vouches for.
     private const int DigitsWithoutInterval = 3;
 
-    public string IntervalInWords => Interval is Unknown or "-" ? "interval unknown" : $"95 % interval {Interval} {Unit}";
+    public string IntervalInWords => Interval == Unknown ? "interval unknown" : Interval == "-" ? "exact" : $"95 % interval {Interval} {Unit}";
 
     public static AnswerText Of(Answer answer, DisplayUnits units) =>
         answer.HasValue ? Of(answer, units.For(answer.Unit, answer.Value)) : new("-", "-", "");
@@ -34,6 +34,11 @@ internal sealed record AnswerText(string Value, string Interval, string Unit)
         {
             // A reference value without an interval is a sum of atomic weights.
             return answer.Basis == Basis.Reference ? new(Text.Number(value), "-", unit.Symbol) : new(Rough(value, answer.Value / unit.Scale), Unknown, unit.Symbol);
+        }
+
+        if (siLow == siHigh)
+        {
+            return new(Text.Number(value), "-", unit.Symbol);
         }
 
         (double low, double high) = (unit.FromSi(siLow), unit.FromSi(siHigh));

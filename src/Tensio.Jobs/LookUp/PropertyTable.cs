@@ -99,7 +99,7 @@ internal sealed class PropertyTable
         }
 
         // A share of a temperature, or of a value that may change its sign, says nothing.
-        string spread = answer.High is not double high ? ""
+        string spread = answer.High is not double high || high == answer.Low ? ""
             : answer.Unit == "K" || answer.Low <= 0 ? " ±" + Text.Number((high - answer.Value) / unit.Scale, 2)
             : $" ±{Text.Number(100 * ((high / answer.Value) - 1), 2)}%";
         return AnswerText.Of(answer, unit).Value + spread + (answer.Status == AnswerStatus.Extrapolated ? " *" : "");

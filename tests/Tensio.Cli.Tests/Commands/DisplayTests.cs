@@ -70,6 +70,10 @@ public class DisplayTests
     public void AValueWithoutAnIntervalGetsThreeDigits(double value, string si, string shownIn, string expected) =>
         Assert.Equal(expected, Jobs.Display.AnswerText.Of(new Answer("any", value, si, Basis.Estimated, "any"), Jobs.Display.DisplayUnits.Customary.With(shownIn)).Value);
 
+    [Fact]
+    public void ACountIsAWholeNumber() =>
+        Assert.Equal(["25", "1"], Row(CommandRun.Of("table", "ethanol=0.4", "water=0.6", "--from", "25C", "--to", "25C", "--property", "liquid-phases"), "25"));
+
     [Theory]
     [InlineData("show DMSO --at 15C", "solid below")]
     [InlineData("show naphthalene", "solid below")]
