@@ -35,6 +35,7 @@ internal sealed class ChemSepCompound(XElement compound, string source)
         ("SurfaceTension", Property.SurfaceTension, "N/m"),
         ("LiquidViscosity", Property.Viscosity, "Pa.s"),
         ("LiquidHeatCapacityCp", Property.HeatCapacity, "J/kmol/K"),
+        ("LiquidThermalConductivity", Property.ThermalConductivity, "W/m/K"),
     ];
 
     private readonly List<string> refusals = [];

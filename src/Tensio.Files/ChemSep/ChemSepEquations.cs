@@ -47,7 +47,7 @@ internal static class ChemSepEquations
         "chemsep16",
         "ChemSep 16",
         "y = A + exp(B/T + C + D T + E T^2), y in SI",
-        [Property.HeatCapacity, Property.SurfaceTension, Property.Viscosity, Property.Density, Property.VaporizationEnthalpy],
+        [Property.HeatCapacity, Property.SurfaceTension, Property.Viscosity, Property.Density, Property.VaporizationEnthalpy, Property.ThermalConductivity],
         [Linear("A", "[y]"), Linear("B", "K"), Linear("C"), Linear("D", "1/K"), Linear("E", "1/K2")])
     {
         public override string Reference => "ChemSep (Kooijman and Taylor), equation 16";
