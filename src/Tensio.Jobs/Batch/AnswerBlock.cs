@@ -1,112 +1,114 @@
 using System.Buffers;
-using System.Text;
-using Tensio.Documents;
-using Tensio.Files;
+using System.Runtime.InteropServices;
 using Tensio.Files.Tables;
-using Tensio.Jobs.Json;
-using Tensio.Jobs.Wording;
 
 namespace Tensio.Jobs.Batch;
 
-/// <summary>The answers to one block of rows, as UTF-8. The CSV is that of <see cref="LookUp.AnswerCsv"/>, written without a string for each cell.</summary>
-internal sealed class AnswerBlock
+/// <summary>
+/// The answers to some thousands of rows. Rows about one substance and property are answered together, since a look-up
+/// spends most of its time fetching the substance from memory, and are then put back in their order.
+/// </summary>
+internal sealed class AnswerBlock(BatchQuestions questions, Table table, bool json)
 {
-    private const int MostCellsKept = 2000;
+    private const int ChunkBytes = 1 << 16;
 
-    private readonly ArrayBufferWriter<byte> bytes = new(1 << 16);
+    private readonly AnswerBytes cells = new();
+    private readonly AnswerBytes answers = new();
+    private readonly List<Entry> entries = [];
+    private readonly List<long> order = [];
+    private readonly ArrayBufferWriter<byte> chunk = new(2 * ChunkBytes);
 
-    // Methods and warnings repeat, and so does the work of quoting them.
-    private readonly Dictionary<string, byte[]> quoted = [];
-
-    public ReadOnlyMemory<byte> Bytes => bytes.WrittenMemory;
-
-    public int Rows { get; private set; }
+    public int Rows => entries.Count;
 
     public int Refused { get; private set; }
 
     public int Comments { get; private set; }
 
-    public void Answer(RowSplitter rows, int columns, BatchQuestions questions, bool json)
+    /// <param name="texts">Each holds whole rows.</param>
+    /// <param name="salt">Varies the order of work, so that two threads do not prepare the same substance at the same moment.</param>
+    public void Answer(IEnumerable<string> texts, int salt)
     {
-        bytes.ResetWrittenCount();
-        (Rows, Refused, Comments) = (0, 0, 0);
-        using MemoryStream? objects = json ? new() : null;
-        while (rows.MoveNext())
+        cells.Clear();
+        answers.Clear();
+        entries.Clear();
+        order.Clear();
+        (Refused, Comments) = (0, 0);
+        foreach (string text in texts)
         {
-            if (rows.IsComment)
+            Read(new RowSplitter(text, table.Delimiter), salt);
+        }
+
+        order.Sort();
+        Span<Entry> all = CollectionsMarshal.AsSpan(entries);
+        foreach (long key in order)
+        {
+            ref Entry entry = ref all[(int)key];
+            Answer answer = questions.Answer(entry.Question);
+            Refused += answer.HasValue ? 0 : 1;
+            entry.AnswerStart = answers.Length;
+            answers.Answer(answer, json);
+            entry.AnswerEnd = answers.Length;
+        }
+    }
+
+    /// <param name="write">Takes some whole rows at a time.</param>
+    /// <param name="isFirst">Whether nothing stands before them, so that JSON needs no comma.</param>
+    public void WriteTo(Action<ReadOnlyMemory<byte>> write, bool isFirst)
+    {
+        int start = 0;
+        foreach (ref Entry entry in CollectionsMarshal.AsSpan(entries))
+        {
+            chunk.Write(!json ? cells.Written[start..entry.CellsEnd] : isFirst ? "\n"u8 : ",\n"u8);
+            chunk.Write(answers.Written[entry.AnswerStart..entry.AnswerEnd]);
+            (start, isFirst) = (entry.CellsEnd, false);
+            if (chunk.WrittenCount >= ChunkBytes)
+            {
+                Flush(write);
+            }
+        }
+
+        Flush(write);
+    }
+
+    // Digits are passed over, so that all compositions of a mixture fall together. Two subjects with one key cost only time.
+    private static long Key(Question question, int salt, int index)
+    {
+        int hash = salt;
+        foreach (char c in question.Subject.Span)
+        {
+            hash = c > '9' ? (hash ^ c) * 16_777_619 : hash;
+        }
+
+        return ((long)((hash << 6) | question.Asked.Place) << 32) | (uint)index;
+    }
+
+    private void Read(RowSplitter row, int salt)
+    {
+        int columns = json ? 0 : table.Columns.Count;
+        while (row.MoveNext())
+        {
+            if (row.IsComment)
             {
                 Comments++;
                 continue;
             }
 
-            Answer answer = questions.Ask(rows);
-            Rows++;
-            Refused += answer.HasValue ? 0 : 1;
-            if (objects is null)
+            for (int column = 0; column < columns; column++)
             {
-                WriteCsv(rows, columns, answer);
+                cells.Cell(row[column]);
             }
-            else
-            {
-                WriteJson(objects, answer);
-            }
+
+            Question question = questions.Read(row);
+            order.Add(Key(question, salt, entries.Count));
+            entries.Add(new Entry { Question = question, CellsEnd = cells.Length });
         }
-
-        bytes.Write(objects is null ? [] : objects.GetBuffer().AsSpan(0, (int)objects.Length));
     }
 
-    private static void WriteJson(Stream output, Answer answer)
+    private void Flush(Action<ReadOnlyMemory<byte>> write)
     {
-        output.Write(",\n"u8);
-        JsonWriting.WriteCompactObject(output, json => json.AnswerMembers(answer));
+        write(chunk.WrittenMemory);
+        chunk.ResetWrittenCount();
     }
 
-    private void WriteCsv(RowSplitter row, int columns, Answer answer)
-    {
-        for (int column = 0; column < columns; column++)
-        {
-            Cell(row[column]);
-        }
-
-        Number(answer.ValueOrNull);
-        Cell(answer.Unit);
-        Number(answer.Low);
-        Number(answer.High);
-        Cell(answer.Basis?.Name());
-        Cell(answer.Status.Name());
-        Cell(answer.Method);
-        Cell(answer.Notices.Count switch { 0 => "", 1 => Audience.Words(answer.Notices[0]), _ => string.Join(' ', Audience.Words(answer.Notices)) }, (byte)'\n');
-    }
-
-    private void Cell(ReadOnlySpan<char> text, byte end = (byte)',')
-    {
-        Span<byte> room = bytes.GetSpan((3 * text.Length) + 4);
-        int length = text.IsEmpty ? 0 : CsvCell.IsPlain(text) ? Encoding.UTF8.GetBytes(text, room) : Quote(text, room);
-        room[length] = end;
-        bytes.Advance(length + 1);
-    }
-
-    private int Quote(ReadOnlySpan<char> text, Span<byte> room)
-    {
-        if (!quoted.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out byte[]? cell))
-        {
-            string key = text.ToString();
-            cell = Encoding.UTF8.GetBytes(CsvCell.Of(key));
-            if (quoted.Count < MostCellsKept && text.Length < 1000)
-            {
-                quoted[key] = cell;
-            }
-        }
-
-        cell.CopyTo(room);
-        return cell.Length;
-    }
-
-    private void Number(double? number)
-    {
-        Span<byte> room = bytes.GetSpan(ShortestNumber.Longest + 1);
-        int length = number is double value ? ShortestNumber.Write(value, room) : 0;
-        room[length] = (byte)',';
-        bytes.Advance(length + 1);
-    }
+    private record struct Entry(Question Question, int CellsEnd, int AnswerStart, int AnswerEnd);
 }

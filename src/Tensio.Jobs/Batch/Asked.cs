@@ -6,8 +6,12 @@ namespace Tensio.Jobs.Batch;
 /// <summary>What a row asks for.</summary>
 /// <param name="Name">As answers name it.</param>
 /// <param name="Unit">Its SI unit.</param>
-internal sealed record Asked(string Name, string Unit)
+/// <param name="Place">Its place among all that can be asked.</param>
+internal sealed record Asked(string Name, string Unit, int Place)
 {
+    /// <summary>For a row that names no property.</summary>
+    public static Asked Nothing { get; } = new("", "", 0);
+
     public Property? Property { get; private init; }
 
     public Constant? Constant { get; private init; }
@@ -33,7 +37,7 @@ internal sealed record Asked(string Name, string Unit)
         var ofMixture = MixtureProperty.TryFind(names[index]);
         if (index >= ofPure.Length)
         {
-            return new(names[index], UnitOfMixtures(names[index]))
+            return new(names[index], UnitOfMixtures(names[index]), index)
             {
                 OfMixture = ofMixture,
                 NeedsTemperature = ofMixture!.AtPressure is null,
@@ -45,11 +49,11 @@ internal sealed record Asked(string Name, string Unit)
         if (index >= Names.Properties.Length)
         {
             var constant = (Constant)(index - Names.Properties.Length);
-            return new(constant.Name(), constant.SiSymbol()) { Constant = constant };
+            return new(constant.Name(), constant.SiSymbol(), index) { Constant = constant };
         }
 
         var property = (Property)index;
-        return new(property.Name(), property.SiSymbol())
+        return new(property.Name(), property.SiSymbol(), index)
         {
             Property = property,
             OfMixture = ofMixture,

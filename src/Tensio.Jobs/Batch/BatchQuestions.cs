@@ -4,6 +4,17 @@ using Tensio.Substances;
 
 namespace Tensio.Jobs.Batch;
 
+/// <summary>One row, read. What it lacks is NaN.</summary>
+/// <param name="Asked">The property.</param>
+/// <param name="Subject">The cell with the substance or the mixture.</param>
+/// <param name="Kelvin">The temperature.</param>
+/// <param name="Pascals">The pressure.</param>
+/// <param name="Fault">Why it cannot be answered, if its cells show that already.</param>
+internal readonly record struct Question(Asked Asked, ReadOnlyMemory<char> Subject, double Kelvin, double Pascals, Phrase? Fault = null)
+{
+    public static Question Refused(Asked asked, Phrase fault) => new(asked, default, double.NaN, double.NaN, fault);
+}
+
 /// <summary>Answers the question in one row. It is shared between threads, and a bad row is a refusal, never an exception.</summary>
 internal sealed class BatchQuestions(BatchColumns columns, Asked? ofAllRows, BatchRequest request)
 {
@@ -15,17 +26,17 @@ internal sealed class BatchQuestions(BatchColumns columns, Asked? ofAllRows, Bat
 
     public bool SawMixture { get; private set; }
 
-    public Answer Ask(RowSplitter row)
+    public Question Read(RowSplitter row)
     {
         Phrase fault = default;
         if ((columns.Property is int index ? properties.Get(row[index], out fault) : ofAllRows) is not Asked asked)
         {
-            return Answer.Refusal("", "", fault);
+            return Question.Refused(Asked.Nothing, fault);
         }
 
         if (row.Count > columns.Count)
         {
-            return asked.Refuse(Overflow(row));
+            return Question.Refused(asked, Overflow(row));
         }
 
         (double kelvin, double pascals) = (double.NaN, double.NaN);
@@ -34,7 +45,7 @@ internal sealed class BatchQuestions(BatchColumns columns, Asked? ofAllRows, Bat
         if ((needsTemperature && !TryRead(columns.Temperature, row, asked, "temperatures, such as T_K", out kelvin, out fault))
             || (needsPressure && !TryRead(columns.Pressure, row, asked, "pressures, such as P_Pa", out pascals, out fault)))
         {
-            return asked.Refuse(fault);
+            return Question.Refused(asked, fault);
         }
 
         if (!SawBothConditions && needsTemperature != needsPressure && columns.Temperature?.IsFilled(row) == true && columns.Pressure?.IsFilled(row) == true)
@@ -42,12 +53,18 @@ internal sealed class BatchQuestions(BatchColumns columns, Asked? ofAllRows, Bat
             SawBothConditions = true;
         }
 
+        return new(asked, row.Cell(columns.Substance), kelvin, pascals);
+    }
+
+    public Answer Answer(Question question)
+    {
+        (Asked asked, ReadOnlyMemory<char> subject, double kelvin, double pascals, Phrase? known) = question;
         try
         {
-            return subjects.Get(row[columns.Substance], out fault) switch
+            return known is Phrase reason ? asked.Refuse(reason) : subjects.Get(subject.Span, out Phrase fault) switch
             {
                 Substance substance when asked.Property is not null || asked.Constant is not null => OfSubstance(substance, asked, kelvin, pascals),
-                Substance => OfMixture(subjects.Alone(row[columns.Substance], out _)!, asked, kelvin, pascals),
+                Substance => OfMixture(subjects.Alone(subject.Span, out _)!, asked, kelvin, pascals),
                 Mixture mixture => OfMixture(mixture, asked, kelvin, pascals),
                 _ => asked.Refuse(fault),
             };

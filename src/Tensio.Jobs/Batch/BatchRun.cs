@@ -8,8 +8,11 @@ namespace Tensio.Jobs.Batch;
 /// <summary>Answers a table of questions on all cores and writes the answers in the rows' order, holding only a few blocks at a time.</summary>
 internal sealed class BatchRun
 {
-    // A block may be one row of 1 MB, so their number is bounded on large machines too.
-    private static readonly int MostPending = Math.Min(4 * Environment.ProcessorCount, 48);
+    // Larger blocks are faster; these bounds keep all that are under way within about 300 MB, however many cores there are.
+    private const int MostCharacters = 1 << 20;
+    private const int MostRowsOfCsv = 24_000;
+    private const int MostRowsOfJson = 2000;
+    private static readonly int MostPending = Math.Min(Environment.ProcessorCount + 2, 14);
 
     private readonly BatchRequest request;
     private readonly Table table;
@@ -47,17 +50,15 @@ internal sealed class BatchRun
             (AnswerBlock block, Task done) = pending.Dequeue();
             done.GetAwaiter().GetResult();
 
-            // Each JSON answer starts with a comma, which the very first must not have.
-            int start = request.Json && Rows == 0 && block.Rows > 0 ? 1 : 0;
+            block.WriteTo(write, isFirst: Rows == 0);
             (Rows, Refused, Comments) = (Rows + block.Rows, Refused + block.Refused, Comments + block.Comments);
-            write(block.Bytes[start..]);
             spare.Push(block);
         }
 
-        foreach (string text in blocks.Read())
+        foreach ((int number, List<string> texts) in Gathered().Index())
         {
-            AnswerBlock block = spare.TryPop(out AnswerBlock? used) ? used : new AnswerBlock();
-            pending.Enqueue((block, Task.Run(() => block.Answer(new RowSplitter(text, table.Delimiter), table.Columns.Count, questions, request.Json))));
+            AnswerBlock block = spare.TryPop(out AnswerBlock? used) ? used : new AnswerBlock(questions, table, request.Json);
+            pending.Enqueue((block, Task.Run(() => block.Answer(texts, number))));
             if (pending.Count >= MostPending)
             {
                 WriteOldest();
@@ -71,6 +72,24 @@ internal sealed class BatchRun
 
         write(request.Json ? "\n]\n"u8.ToArray() : []);
         CloseAccount();
+    }
+
+    // Blocks start small and grow, so that a short table is shared among the cores too.
+    private IEnumerable<List<string>> Gathered()
+    {
+        (List<string> texts, int characters, int lines, long before) = ([], 0, 0, 0);
+        foreach (string text in blocks.Read())
+        {
+            texts.Add(text);
+            (characters, lines) = (characters + text.Length, lines + Math.Max(text.AsSpan().Count('\n'), text.AsSpan().Count('\r')));
+            if (characters >= Math.Min(before / MostPending, MostCharacters) || lines >= (request.Json ? MostRowsOfJson : MostRowsOfCsv))
+            {
+                yield return texts;
+                (texts, before, characters, lines) = ([], before + characters, 0, 0);
+            }
+        }
+
+        yield return texts;
     }
 
     private void CloseAccount()

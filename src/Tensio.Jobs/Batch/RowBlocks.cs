@@ -2,11 +2,11 @@ using System.Text;
 
 namespace Tensio.Jobs.Batch;
 
-/// <summary>Cuts a stream of UTF-8 into blocks of whole rows, which can then be read side by side.</summary>
+/// <summary>Cuts a stream of UTF-8 into texts of whole rows, which can then be read side by side.</summary>
 internal sealed class RowBlocks(Stream data, char delimiter)
 {
-    // Small enough that a block's text stays off the large object heap, which is collected only rarely.
-    private const int BlockBytes = 32 * 1024;
+    // Small enough that a text stays off the large object heap, which is collected only rarely.
+    private const int BlockBytes = 8 * 1024;
     private const int LongestRow = 1024 * 1024;
 
     private byte[] buffer = new byte[BlockBytes];
