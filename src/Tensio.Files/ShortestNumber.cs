@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Tensio.Files;
 
@@ -12,6 +13,7 @@ internal static class ShortestNumber
     private static readonly ulong[] PowersOfFive = [.. Enumerable.Range(0, 28).Select(power => Enumerable.Repeat(5UL, power).Aggregate(1UL, (product, five) => product * five))];
 
     /// <returns>How many bytes of UTF-8 were written.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Write(double value, Span<byte> text)
     {
         int length;
@@ -54,6 +56,7 @@ internal static class ShortestNumber
     }
 
     // The value and the midpoints to its two neighbors are scaled to 17 or 18 digits in exact arithmetic. Digits then go while a number is left between the midpoints.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryDigits(double value, out ulong digits, out int decimals)
     {
         ulong bits = BitConverter.DoubleToUInt64Bits(value);

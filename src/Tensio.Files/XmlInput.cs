@@ -28,14 +28,8 @@ internal static class XmlInput
         string content = text.TrimStart();
         RefuseCrowdedTags(content);
         int linesAbove = text.AsSpan(0, text.Length - content.Length).Count('\n');
-        var settings = new XmlReaderSettings
-        {
-            DtdProcessing = DtdProcessing.Prohibit,
-            XmlResolver = null,
-            IgnoreComments = true,
-            IgnoreWhitespace = true,
-            LineNumberOffset = linesAbove,
-        };
+        XmlReaderSettings settings = Settings();
+        settings.LineNumberOffset = linesAbove;
         try
         {
             using var scan = XmlReader.Create(new StringReader(content), settings);
@@ -52,6 +46,9 @@ internal static class XmlInput
                 fault);
         }
     }
+
+    public static XmlReaderSettings Settings() =>
+        new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreComments = true, IgnoreWhitespace = true, NameTable = new FewNames() };
 
     public static void CheckDepth(XmlReader reader)
     {
@@ -106,5 +103,19 @@ internal static class XmlInput
                 throw TooCrowded();
             }
         }
+    }
+
+    /// <summary>A reader keeps every name that it meets, at many times its size in the file.</summary>
+    private sealed class FewNames : NameTable
+    {
+        private const int MostNames = 10_000;
+
+        private int count;
+
+        public override string Add(char[] key, int start, int len) => Get(key, start, len) ?? Counted(base.Add(key, start, len));
+
+        public override string Add(string key) => Get(key) ?? Counted(base.Add(key));
+
+        private string Counted(string name) => ++count <= MostNames ? name : throw Input.TooLarge(MostNames, "different names of elements and attributes");
     }
 }

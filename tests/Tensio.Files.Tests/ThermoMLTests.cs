@@ -140,6 +140,7 @@ public class ThermoMLTests
     public void Past_a_limit_the_file_is_refused()
     {
         Assert.Contains("32 levels", Sample.Refusal(() => Sample.Read(string.Concat(Enumerable.Repeat("<a>", 100_000)))));
+        Assert.Contains("10,000 different names", Sample.Refusal(() => Sample.Read($"<a>{string.Concat(Enumerable.Range(0, 10_001).Select(i => $"<b{i}/>"))}</a>")));
         Assert.Contains("1,000 attributes", Sample.Refusal(() => Sample.Read($"<a {string.Concat(Enumerable.Range(0, 1001).Select(i => $"b{i}='' "))}/>")));
     }
 

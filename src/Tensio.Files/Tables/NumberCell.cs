@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Globalization;
-using System.Numerics;
 using System.Text.RegularExpressions;
 
 namespace Tensio.Files.Tables;
@@ -74,7 +73,7 @@ internal static partial class NumberCell
     public static bool TryParse(string cell, bool decimalComma, out double value, out MarkEvidence evidence)
     {
         evidence = MarkEvidence.None;
-        if (TryParsePlain(cell.AsSpan(), out value, out bool isOpen) && !(isOpen && decimalComma))
+        if (TryParsePlain(cell, out value, out bool isOpen) && !(isOpen && decimalComma))
         {
             evidence = isOpen ? MarkEvidence.OpenPoint : cell.Contains('.') ? MarkEvidence.Point : MarkEvidence.None;
             return true;
@@ -111,18 +110,17 @@ internal static partial class NumberCell
     }
 
     /// <summary>The quick way for digits with at most a minus and a point; false for anything else.</summary>
-    /// <param name="cell">The text, in UTF-8 or UTF-16.</param>
+    /// <param name="cell">The text.</param>
     /// <param name="value">The number, with the point taken for the decimal mark.</param>
     /// <param name="isOpen">Whether it is like 1.234, whose point could mark thousands.</param>
-    public static bool TryParsePlain<TChar>(ReadOnlySpan<TChar> cell, out double value, out bool isOpen)
-        where TChar : unmanaged, IBinaryInteger<TChar>
+    public static bool TryParsePlain(ReadOnlySpan<char> cell, out double value, out bool isOpen)
     {
         (value, isOpen) = (double.NaN, false);
-        int start = cell.Length > 0 && int.CreateTruncating(cell[0]) == '-' ? 1 : 0;
+        int start = cell is ['-', ..] ? 1 : 0;
         (long digits, int point) = (0, -1);
         for (int i = start; i < cell.Length; i++)
         {
-            int c = int.CreateTruncating(cell[i]);
+            char c = cell[i];
             if (c == '.' && point < 0)
             {
                 point = i;
@@ -140,7 +138,7 @@ internal static partial class NumberCell
         // Both numbers are exact, so their quotient is the nearest double.
         int decimals = point < 0 ? 0 : cell.Length - 1 - point;
         value = (start == 0 ? 1.0 : -1.0) * digits / ExactPowers[decimals];
-        isOpen = decimals == 3 && point - start is >= 1 and <= 3 && int.CreateTruncating(cell[start]) != '0';
+        isOpen = decimals == 3 && point - start is >= 1 and <= 3 && cell[start] != '0';
         return cell.Length > start + (point < 0 ? 0 : 1);
     }
 

@@ -31,10 +31,7 @@ internal sealed class RowSplitter(string text, char delimiter)
     public bool IsComment { get; private set; }
 
     /// <summary>A cell of the current row. Going through rows this way makes no strings.</summary>
-    public ReadOnlySpan<char> this[int column] => Cell(column).Span;
-
-    /// <summary>The same, to keep past the row.</summary>
-    public ReadOnlyMemory<char> Cell(int column) => column < Count ? cells[column] : default;
+    public ReadOnlySpan<char> this[int column] => column < Count ? cells[column].Span : [];
 
     /// <summary>The rows that hold anything.</summary>
     public IEnumerable<Row> Rows()

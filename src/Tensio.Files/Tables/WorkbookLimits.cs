@@ -24,8 +24,7 @@ internal static class WorkbookLimits
         foreach (ZipArchiveEntry part in zip.Entries.Where(IsXml))
         {
             using Stream stream = part.Open();
-            using var reader = XmlReader.Create(
-                new TagGuard(stream, cancellation), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreWhitespace = true });
+            using var reader = XmlReader.Create(new TagGuard(stream, cancellation), XmlInput.Settings());
             Check(reader, held);
         }
     }

@@ -12,13 +12,20 @@ internal sealed class AnswerBlock(BatchQuestions questions, Table table, bool js
 {
     private const int ChunkBytes = 1 << 16;
 
+    // Rows are sorted by 12 bits of their subject's hash and 4 of their property. Two subjects with one key cost only time.
+    private const int PropertyBits = 4;
+    private const int Keys = 1 << (12 + PropertyBits);
+
     private readonly AnswerBytes cells = new();
     private readonly AnswerBytes answers = new();
-    private readonly List<Entry> entries = [];
-    private readonly List<long> order = [];
+    private readonly List<(Question Question, int Key)> asked = [];
+    private readonly List<(Question Question, int Row)> sorted = [];
+    private readonly List<Place> places = [];
+    private readonly int[] counts = new int[Keys];
+    private readonly string?[] subjects = new string?[1 << 13];
     private readonly ArrayBufferWriter<byte> chunk = new(2 * ChunkBytes);
 
-    public int Rows => entries.Count;
+    public int Rows => places.Count;
 
     public int Refused { get; private set; }
 
@@ -30,24 +37,23 @@ internal sealed class AnswerBlock(BatchQuestions questions, Table table, bool js
     {
         cells.Clear();
         answers.Clear();
-        entries.Clear();
-        order.Clear();
+        asked.Clear();
+        places.Clear();
         (Refused, Comments) = (0, 0);
         foreach (string text in texts)
         {
             Read(new RowSplitter(text, table.Delimiter), salt);
         }
 
-        order.Sort();
-        Span<Entry> all = CollectionsMarshal.AsSpan(entries);
-        foreach (long key in order)
+        Sort();
+        Span<Place> all = CollectionsMarshal.AsSpan(places);
+        foreach (ref (Question Question, int Row) next in CollectionsMarshal.AsSpan(sorted))
         {
-            ref Entry entry = ref all[(int)key];
-            Answer answer = questions.Answer(entry.Question);
+            Answer answer = questions.Answer(next.Question);
             Refused += answer.HasValue ? 0 : 1;
-            entry.AnswerStart = answers.Length;
+            all[next.Row].AnswerStart = answers.Length;
             answers.Answer(answer, json);
-            entry.AnswerEnd = answers.Length;
+            all[next.Row].AnswerEnd = answers.Length;
         }
     }
 
@@ -56,11 +62,11 @@ internal sealed class AnswerBlock(BatchQuestions questions, Table table, bool js
     public void WriteTo(Action<ReadOnlyMemory<byte>> write, bool isFirst)
     {
         int start = 0;
-        foreach (ref Entry entry in CollectionsMarshal.AsSpan(entries))
+        foreach (Place place in places)
         {
-            chunk.Write(!json ? cells.Written[start..entry.CellsEnd] : isFirst ? "\n"u8 : ",\n"u8);
-            chunk.Write(answers.Written[entry.AnswerStart..entry.AnswerEnd]);
-            (start, isFirst) = (entry.CellsEnd, false);
+            chunk.Write(!json ? cells.Written[start..place.CellsEnd] : isFirst ? "\n"u8 : ",\n"u8);
+            chunk.Write(answers.Written[place.AnswerStart..place.AnswerEnd]);
+            (start, isFirst) = (place.CellsEnd, false);
             if (chunk.WrittenCount >= ChunkBytes)
             {
                 Flush(write);
@@ -70,16 +76,16 @@ internal sealed class AnswerBlock(BatchQuestions questions, Table table, bool js
         Flush(write);
     }
 
-    // Digits are passed over, so that all compositions of a mixture fall together. Two subjects with one key cost only time.
-    private static long Key(Question question, int salt, int index)
+    // Digits are passed over, so that all compositions of a mixture fall together.
+    private static uint Hash(ReadOnlySpan<char> subject, int salt)
     {
-        int hash = salt;
-        foreach (char c in question.Subject.Span)
+        uint hash = (uint)salt;
+        foreach (char c in subject)
         {
-            hash = c > '9' ? (hash ^ c) * 16_777_619 : hash;
+            hash = c > '9' ? (hash ^ c) * 2_654_435_761 : hash;
         }
 
-        return ((long)((hash << 6) | question.Asked.Place) << 32) | (uint)index;
+        return hash;
     }
 
     private void Read(RowSplitter row, int salt)
@@ -98,9 +104,36 @@ internal sealed class AnswerBlock(BatchQuestions questions, Table table, bool js
                 cells.Cell(row[column]);
             }
 
-            Question question = questions.Read(row);
-            order.Add(Key(question, salt, entries.Count));
-            entries.Add(new Entry { Question = question, CellsEnd = cells.Length });
+            // Rows about one subject mostly share one string, which then stays in the cache.
+            ReadOnlySpan<char> cell = questions.Subject(row);
+            uint hash = Hash(cell, salt);
+            ref string? subject = ref subjects[hash >> 19];
+            Question question = questions.Read(row, subject is not null && cell.SequenceEqual(subject) ? subject : subject = cell.ToString());
+            asked.Add((question, ((int)(hash >> 20) << PropertyBits) | (question.Asked.Place & ((1 << PropertyBits) - 1))));
+            places.Add(new Place { CellsEnd = cells.Length });
+        }
+    }
+
+    private void Sort()
+    {
+        Span<(Question Question, int Key)> unsorted = CollectionsMarshal.AsSpan(asked);
+        Array.Clear(counts);
+        Array.Clear(subjects);
+        foreach (ref (Question Question, int Key) one in unsorted)
+        {
+            counts[one.Key]++;
+        }
+
+        for (int key = 0, start = 0; key < Keys; key++)
+        {
+            (counts[key], start) = (start, start + counts[key]);
+        }
+
+        CollectionsMarshal.SetCount(sorted, unsorted.Length);
+        Span<(Question, int)> result = CollectionsMarshal.AsSpan(sorted);
+        for (int row = 0; row < unsorted.Length; row++)
+        {
+            result[counts[unsorted[row].Key]++] = (unsorted[row].Question, row);
         }
     }
 
@@ -110,5 +143,6 @@ internal sealed class AnswerBlock(BatchQuestions questions, Table table, bool js
         chunk.ResetWrittenCount();
     }
 
-    private record struct Entry(Question Question, int CellsEnd, int AnswerStart, int AnswerEnd);
+    /// <summary>Where a row's bytes are.</summary>
+    private record struct Place(int CellsEnd, int AnswerStart, int AnswerEnd);
 }

@@ -9,10 +9,10 @@ namespace Tensio.Jobs.Batch;
 /// <param name="Subject">The cell with the substance or the mixture.</param>
 /// <param name="Kelvin">The temperature.</param>
 /// <param name="Pascals">The pressure.</param>
-/// <param name="Fault">Why it cannot be answered, if its cells show that already.</param>
-internal readonly record struct Question(Asked Asked, ReadOnlyMemory<char> Subject, double Kelvin, double Pascals, Phrase? Fault = null)
+/// <param name="Refusal">Set if its cells already show that it has no answer.</param>
+internal readonly record struct Question(Asked Asked, string Subject, double Kelvin, double Pascals, Answer? Refusal = null)
 {
-    public static Question Refused(Asked asked, Phrase fault) => new(asked, default, double.NaN, double.NaN, fault);
+    public static Question Refused(Asked asked, Phrase fault) => new(asked, "", double.NaN, double.NaN, asked.Refuse(fault));
 }
 
 /// <summary>Answers the question in one row. It is shared between threads, and a bad row is a refusal, never an exception.</summary>
@@ -26,7 +26,9 @@ internal sealed class BatchQuestions(BatchColumns columns, Asked? ofAllRows, Bat
 
     public bool SawMixture { get; private set; }
 
-    public Question Read(RowSplitter row)
+    public ReadOnlySpan<char> Subject(RowSplitter row) => row[columns.Substance];
+
+    public Question Read(RowSplitter row, string subject)
     {
         Phrase fault = default;
         if ((columns.Property is int index ? properties.Get(row[index], out fault) : ofAllRows) is not Asked asked)
@@ -53,18 +55,18 @@ internal sealed class BatchQuestions(BatchColumns columns, Asked? ofAllRows, Bat
             SawBothConditions = true;
         }
 
-        return new(asked, row.Cell(columns.Substance), kelvin, pascals);
+        return new(asked, subject, kelvin, pascals);
     }
 
     public Answer Answer(Question question)
     {
-        (Asked asked, ReadOnlyMemory<char> subject, double kelvin, double pascals, Phrase? known) = question;
+        (Asked asked, string subject, double kelvin, double pascals, Answer? known) = question;
         try
         {
-            return known is Phrase reason ? asked.Refuse(reason) : subjects.Get(subject.Span, out Phrase fault) switch
+            return known ?? subjects.Get(subject, out Phrase fault) switch
             {
                 Substance substance when asked.Property is not null || asked.Constant is not null => OfSubstance(substance, asked, kelvin, pascals),
-                Substance => OfMixture(subjects.Alone(subject.Span, out _)!, asked, kelvin, pascals),
+                Substance => OfMixture(subjects.Alone(subject, out _)!, asked, kelvin, pascals),
                 Mixture mixture => OfMixture(mixture, asked, kelvin, pascals),
                 _ => asked.Refuse(fault),
             };

@@ -6,15 +6,16 @@ namespace Tensio.Jobs.Batch;
 internal sealed class Memo<T>
     where T : class
 {
-    // What a text stands for grows with it, as a molecule does with its SMILES. This is room for 20,000 common names.
-    private const int MostCharacters = 1_000_000;
+    // A text weighs its length and a little more, as what it stands for grows with it. Memory is looked at each time this much has been added.
+    private const int WeightBetweenChecks = 100_000;
+    private const int MostWeight = 8_000_000;
     private const int Overhead = 32;
 
     private readonly Func<string, T> look;
     private readonly Func<string, int>? extraWeight;
     private readonly ConcurrentDictionary<string, object> known = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, object>.AlternateLookup<ReadOnlySpan<char>> bySpan;
-    private int characters;
+    private int weight;
 
     /// <param name="look">Finds what a text stands for.</param>
     /// <param name="extraWeight">For what is larger than its text suggests: how many characters more it should count as.</param>
@@ -40,12 +41,19 @@ internal sealed class Memo<T>
             meaning = fault.Phrase;
         }
 
-        if (Interlocked.Add(ref characters, text.Length + Overhead + (extraWeight?.Invoke(text) ?? 0)) > MostCharacters)
+        int added = text.Length + Overhead + (extraWeight?.Invoke(text) ?? 0);
+        int total = Interlocked.Add(ref weight, added);
+        if (total / WeightBetweenChecks != (total - added) / WeightBetweenChecks && (total > MostWeight || IsMemoryShort()))
         {
-            characters = 0;
+            weight = 0;
             known.Clear();
+
+            // Else the next check would count what was just let go.
+            GC.Collect();
         }
 
         return known.GetOrAdd(text, meaning);
     }
+
+    private static bool IsMemoryShort() => GC.GetTotalMemory(forceFullCollection: false) > Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2, 1L << 30);
 }
