@@ -48,7 +48,7 @@ public class UsersFilesTests
         Assert.NotNull(document.Citation);
         foreach (IGrouping<Property, ThermoMLSet> sets in document.Sets.GroupBy(set => set.Property))
         {
-            bool fittable = sets.Any(set => set.Points.GroupBy(point => point.Fraction).Any(series => series.DistinctBy(point => point.Measurement.Kelvin).Count() > 2));
+            bool fittable = sets.Any(set => set.Points.GroupBy(point => (point.Fraction, point.Makeup)).Any(series => series.DistinctBy(point => point.Measurement.Kelvin).Count() > 2));
             CommandRun run = CommandRun.Of("fit", path, "--property", sets.Key.Name(), "--model", sets.Key switch
             {
                 Property.VaporPressure => "clausius-clapeyron",

@@ -1,3 +1,4 @@
+using Tensio.Files.Tables;
 using Tensio.Jobs.Mixtures;
 using Tensio.Units;
 
@@ -33,7 +34,7 @@ internal sealed record Asked(string Name, string Unit, int Place)
     {
         string[] ofPure = [.. Names.Properties, .. Names.Constants];
         string[] names = [.. ofPure.Union(MixtureProperty.All.Select(property => property.Name))];
-        int index = Names.IndexOf(text, names, "property");
+        int index = Names.IndexOf(CellText.Key(text), names, "property");
         var ofMixture = MixtureProperty.TryFind(names[index]);
         if (index >= ofPure.Length)
         {

@@ -118,6 +118,7 @@ public class BatchTests
     [Theory]
     [InlineData("substance;property;t (°C)\r\nacetone;vapor-pressure;25,0\r\n")]
     [InlineData("T/°F\tSubstance\tProperty\n77\tacetone\tVapour pressure")]
+    [InlineData("substance,property,T_K\nacetone,ｖａｐｏｒ pressure.,298.15\n")]
     [InlineData("substance,property,temperature\nacetone,vapor-pressure,25 C\n")]
     [InlineData("# my questions\nsubstance,property,T\n,,K\n\nacetone,vapor-pressure,298.15\n")]
     public void OtherFormsAndUnitsGiveTheSameAnswer(string table) =>
