@@ -21,7 +21,7 @@ internal static class MixingRules
         _ => Mean(blend, property, kelvin),
     };
 
-    /// <summary>The name and the source of a rule that is the property's <see cref="BaseRule"/>.</summary>
+    /// <summary>The name and the source of the rule for a property other than density, surface tension and viscosity.</summary>
     public static Rule RuleOf(Property property) => property switch
     {
         Property.SpeedOfSound => new(property.Name(), property.SiSymbol(), "ideal (Nomoto)", "Nomoto, J. Phys. Soc. Japan 13 (1958) 1528"),
@@ -43,7 +43,9 @@ internal static class MixingRules
         {
             double Size(int i) => byVolume ? mass[i].Value / density[i].Value : 1;
             double[] shares = [.. blend.X.Select((x, i) => x * Size(i) / blend.Mean(Size))];
-            return (BaseRule.Mean<Scalar>(property, shares, [.. pure.Select(answer => new Scalar(answer.Value))], 0).Value, blend.Sum(i => shares[i] * Blend.LogHalfWidth(pure[i])));
+            double value = property == Property.SpeedOfSound ? Math.Pow(blend.Sum(i => shares[i] * Math.Cbrt(pure[i].Value)), 3)
+                : BaseRule.Mean<Scalar>(property, shares, [.. pure.Select(answer => new Scalar(answer.Value))], 0).Value;
+            return (value, blend.Sum(i => shares[i] * Blend.LogHalfWidth(pure[i])));
         });
     }
 

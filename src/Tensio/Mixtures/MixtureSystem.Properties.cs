@@ -5,6 +5,8 @@ namespace Tensio.Mixtures;
 // The properties of one liquid, as bare numbers.
 public sealed partial class MixtureSystem
 {
+    private Surface?[]? binarySurfaces;
+
     /// <summary>
     /// The bare value of <see cref="Mixture.Get"/>, in SI units, for hot loops. It does not test whether the feed stays one liquid: ask for one answer first
     /// to learn that, and what it rests on. Density, viscosity, surface tension, speed of sound, heat capacity and conductivity allocate nothing, but in the ideal model.
@@ -14,6 +16,18 @@ public sealed partial class MixtureSystem
     /// <param name="moleFractions">One for each component, adding up to 1.</param>
     /// <exception cref="TensioException">The fractions are not valid, or the answer would be a refusal.</exception>
     public double Get(Property property, double kelvin, params ReadOnlySpan<double> moleFractions)
+    {
+        // A prepared binary needs nothing gathered.
+        if (binarySurfaces is { } known && (uint)property < known.Length && known[(int)property] is { } binary && binary.Covers(kelvin)
+            && moleFractions is [> 0 and var one, > 0 and var other] && Math.Abs(one + other - 1) < 1e-15)
+        {
+            return binary.At(kelvin, places[0] == 0 ? moleFractions : [other, one]);
+        }
+
+        return GatherAndGet(property, kelvin, moleFractions);
+    }
+
+    private double GatherAndGet(Property property, double kelvin, ReadOnlySpan<double> moleFractions)
     {
         Span<double> x = stackalloc double[distinct.Length];
         Core core = Gather(moleFractions, x);
@@ -26,7 +40,14 @@ public sealed partial class MixtureSystem
 
             if (core.Count > 1 && RealLiquid.Of(core).SurfaceOf(property) is { } surface && surface.Covers(kelvin))
             {
-                return surface.At(kelvin, x[..core.Count]);
+                if (places.Length != 2)
+                {
+                    return surface.At(kelvin, x[..core.Count]);
+                }
+
+                // The same arithmetic as the next call's, so that the first cannot differ in a bit.
+                (binarySurfaces ??= new Surface?[Names.Properties.Length])[(int)property] = surface;
+                return surface.At(kelvin, places[0] == 0 ? moleFractions : [moleFractions[1], moleFractions[0]]);
             }
         }
 

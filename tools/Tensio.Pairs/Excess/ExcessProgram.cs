@@ -31,6 +31,7 @@ internal static class ExcessProgram
         var trial = new Predictor([.. clean.Where(pair => pair.Part == Part.Training)], ends);
         trial.Widths = Calibrate(trial, raw.Where(pair => pair.Part == Part.Calibration), clean);
         new Report(trial, raw, clean).Print();
+        new AcousticReport(trial, clean).Print();
         if (args is [])
         {
             Write(new Predictor(clean, ends) { Widths = Calibrate(trial, raw.Where(pair => pair.Part != Part.Training), clean) }, clean, screening);
@@ -92,7 +93,7 @@ internal static class ExcessProgram
             ExcessTables.Factors,
             [Origin, "A property's line weighs a prediction's half-width (Forecast.HalfWidth); the other gives the factors of Forecast.OfSound."],
             [.. predictor.Widths.Select(widths => $"{widths.Key.Name()}\t{Numbers(widths.Value)}"), $"{ExcessTables.SoundFromDensity}\t{Numbers(predictor.SoundFactors)}"]);
-        Tables.Write("excess-left-out.tsv", [Origin, "property; pair; series; what is wrong with it"], screening.Notes);
+        Tables.Write(Screening.File, [Origin, "property; pair; series; what is wrong with it"], screening.Notes);
         File.WriteAllBytes(Tables.PathOf(ExcessTables.Weights), EnsembleFile.Bytes(predictor.Ensemble));
     }
 }

@@ -1,4 +1,5 @@
 using Tensio.Mixtures.Excess;
+using Tensio.Sources;
 
 namespace Tensio.Pairs.Excess;
 
@@ -19,7 +20,7 @@ internal static class PairEvaluation
         double Shape(double fraction) => Math.Max(0.3, PairExcess.Shape(function.Share(fraction)));
 
         // Four in five of normal errors lie within 1.28 deviations.
-        double Scatter(Sample[] all) => all.Select(sample => Math.Abs(sample.Miss(function)) / Shape(sample.Fraction)).Order().ElementAt((int)(0.8 * all.Length)) / 1.28;
+        double Scatter(Sample[] all) => Quantiles.Of(all.Select(sample => Math.Abs(sample.Miss(function)) / Shape(sample.Fraction)), 0.8) / 1.28;
 
         double middle = samples.Average(sample => sample.Kelvin), size = Forecast.SizeOf(function, pair.First, pair.Second);
         double variance = Enumerable.Range(0, 7).Select(i => double.Lerp(min, max, i / 6.0)).Average(fraction => fit.Variance(fraction, middle) / Math.Pow(Shape(fraction), 2))
@@ -45,7 +46,7 @@ internal static class PairEvaluation
 
         // Last terms that change the value by less than a tenth of the noise of a measurement are dropped.
         int terms = function.Terms;
-        double reach = 0.005 * (function.MaxKelvin - function.MinKelvin) + 0.2;
+        double reach = (0.005 * (function.MaxKelvin - function.MinKelvin)) + 0.2;
         while (terms > 1 && whole[((terms - 1) * function.Powers)..(terms * function.Powers)].Select((value, m) => Math.Abs(value) * Math.Pow(reach, m)).Sum() < 3)
         {
             terms--;

@@ -69,8 +69,16 @@ internal sealed class PairRegression
     {
         (double min, double max) = (Math.Round(samples.Min(sample => sample.Kelvin), 2), Math.Round(samples.Max(sample => sample.Kelvin), 2));
         int compositions = samples.Select(sample => Math.Round(sample.Fraction, 2)).Distinct().Count();
-        int terms = Math.Max(prediction.Terms, Math.Min(prediction.Property == Property.SurfaceTension ? 5 : 9, 3 + (compositions / 4)));
-        int powers = Math.Max(prediction.Powers, (max - min) switch { < 4 => 1, < 35 => 2, < 65 => 3, < 110 => 4, _ => 5 });
+        int terms = Math.Max(prediction.Terms, Math.Min(prediction.Property == Property.SurfaceTension ? 7 : 9, 4 + (compositions / 4)));
+        int powers = Math.Max(prediction.Powers, (max - min) switch
+        {
+            < 4 => 1,
+            < 65 when prediction.Property is Property.Viscosity or Property.SurfaceTension => 2,
+            < 35 => 2,
+            < 65 => 3,
+            < 110 => 4,
+            _ => 5,
+        });
         double middle = (Math.Clamp(0.5 * (min + max), prediction.MinKelvin, prediction.MaxKelvin) - (0.5 * (prediction.MinKelvin + prediction.MaxKelvin))) / 100;
         double[] coefficients = new double[terms * powers];
         for (int k = 0; k < prediction.Terms; k++)

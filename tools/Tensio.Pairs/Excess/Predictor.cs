@@ -10,7 +10,7 @@ internal sealed class Predictor
 {
     private const int SoundFactorCount = 7;
 
-    private static readonly PairDesign Design = new() { Members = 4, Epochs = 60 };
+    private static readonly PairDesign Design = new() { Members = 6, Epochs = 70, PeakRate = 0.007f };
 
     private readonly Dictionary<string, MeasuredPair> densities;
 
@@ -41,7 +41,7 @@ internal sealed class Predictor
 
     public PairExcess Predict(MeasuredPair pair) => Forecast(pair, densities.GetValueOrDefault(pair.Key)).With(Widths[pair.Property]);
 
-    private PairExcess DensityOf(MeasuredPair pair, MeasuredPair? measured) => measured is not null
+    public PairExcess DensityOf(MeasuredPair pair, MeasuredPair? measured) => measured is not null
         ? PairEvaluation.Of(WithEnds(measured), Predict(measured))
         : Predict(new(pair.Key, Ingredient.Of(pair.First.Substance, Property.Density)!, Ingredient.Of(pair.Second.Substance, Property.Density)!, []));
 

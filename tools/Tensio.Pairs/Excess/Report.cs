@@ -1,6 +1,5 @@
-using Tensio.Mixtures.Excess;
-using Tensio.Numerics;
 using Tensio.Pairs.Learning;
+using Tensio.Sources;
 
 namespace Tensio.Pairs.Excess;
 
@@ -40,11 +39,11 @@ internal sealed class Report(Predictor predictor, IReadOnlyList<MeasuredPair> ra
     {
         foreach (IGrouping<Property, Outcome> outcomes in all.GroupBy(outcome => outcome.Pair.Property))
         {
-            double[] own = [.. outcomes.Select(outcome => outcome.Median).Order()];
-            double plain = Robust.Median([.. outcomes.Select(outcome => Outcome.Plain(outcome.Pair))]), median = Robust.Median(own);
-            double width = Robust.Median([.. outcomes.Select(outcome => Robust.Median([.. outcome.Misses.Select((_, i) => outcome.HalfWidth(i, 1))]))]);
+            double[] own = [.. outcomes.Select(outcome => outcome.Median)];
+            double plain = Quantiles.Median(outcomes.Select(outcome => Outcome.Plain(outcome.Pair))), median = Quantiles.Median(own);
+            double width = Quantiles.Median(outcomes.Select(outcome => Quantiles.Median(outcome.Misses.Select((_, i) => outcome.HalfWidth(i, 1)))));
             Console.WriteLine($"| {unseen} | {outcomes.Key.Words()} | {own.Length} | {Percent(plain)} | {Percent(median)} | {median / plain:0.00} | "
-                + $"{Percent(own[(int)(0.9 * own.Length)])} | {Percent(width)} | {Percent(outcomes.Average(outcome => outcome.Coverage))} |");
+                + $"{Percent(Quantiles.Of(own, 0.9))} | {Percent(width)} | {Percent(outcomes.Average(outcome => outcome.Coverage))} |");
         }
     }
 

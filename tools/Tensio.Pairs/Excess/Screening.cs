@@ -7,8 +7,13 @@ namespace Tensio.Pairs.Excess;
 /// <summary>Finds the series that are wrong, and keeps a list of them.</summary>
 internal sealed class Screening(SeenEnds ends)
 {
+    public const string File = "excess-left-out.tsv";
+
     /// <summary>Property, pair, series and reason, with tabs between.</summary>
     public List<string> Notes { get; } = [];
+
+    /// <summary>How a note on a series starts.</summary>
+    public static string Subject(MeasuredPair pair, Series series) => $"{pair.Property.Name()}\t{pair.Name}\t{series.Name}\t";
 
     /// <summary>The pairs, without what their pure ends or their other series speak against.</summary>
     public List<MeasuredPair> Clean(List<MeasuredPair> pairs)
@@ -101,5 +106,5 @@ internal sealed class Screening(SeenEnds ends)
         return pair with { Series = [.. kept] };
     }
 
-    private void Note(MeasuredPair pair, Series series, string reason) => Notes.Add(string.Join('\t', pair.Property.Name(), pair.Name, series.Name, reason));
+    private void Note(MeasuredPair pair, Series series, string reason) => Notes.Add(Subject(pair, series) + reason);
 }

@@ -9,7 +9,7 @@ namespace Tensio.Mixtures.Excess;
 /// density, with w by mass              1/ρ = Σ w / ρ
 /// viscosity, with θ ∝ x √V             ln η = Σ θ ln η
 /// surface tension, with φ ∝ x V        σ = Σ φ σ
-/// speed of sound                       u^(1/3) = Σ φ u^(1/3)
+/// speed of sound                       u = Σ φ u
 /// heat capacity                        Cp = Σ x Cp
 /// thermal conductivity                 λ = Σ Σ φi φj 2 λi λj / (λi + λj)
 /// </code>
@@ -44,7 +44,6 @@ internal static class BaseRule
         {
             Property.Density => factor / sum,
             Property.Viscosity => factor,
-            Property.SpeedOfSound => factor * (sum * sum * sum),
             _ => factor * sum,
         };
     }
@@ -55,7 +54,6 @@ internal static class BaseRule
         {
             Property.Density => 1.0 / pure[i],
             Property.Viscosity => T.Log(pure[i]),
-            Property.SpeedOfSound => T.Pow(pure[i], 1.0 / 3),
             Property.ThermalConductivity => HarmonicMeans(shares, pure, i),
             _ => pure[i],
         };

@@ -6,7 +6,7 @@ namespace Tensio.Mixtures.Excess;
 /// <summary>How far the logarithm of a pair's property lies from its <see cref="BaseRule"/>. It vanishes at both pure ends.</summary>
 /// <remarks>
 /// <code>
-/// e = u (1 − u) Σ c[k, m] Tk(2u − 1) t^m        u = r φ / (r φ + 1 − φ)        t = (T − middle of the range) / 100 K
+/// e = u (1 − u) Σ c[k, m] Tk(2u − 1) t^m        u = φ/3 + (2/3) r φ / (r φ + 1 − φ)        t = (T − middle of the range) / 100 K
 /// </code>
 /// φ is the volume fraction of the first liquid and Tk a Chebyshev polynomial. For surface tension u is the first liquid's share of
 /// the surface, which also replaces φ in the base rule; for the other properties r = 1. Viscosity's e is multiplied by (300 K / T)².
@@ -21,8 +21,11 @@ internal sealed class ExcessFunction(Property property, double ratio, double min
 {
     private const double PerKelvin = 0.01;
 
+    // A solute lowers water's tension steeply at first, and then slowly to the end. The rest of u lets the series follow the second part too.
+    private const double Adsorbed = 2.0 / 3;
+
     // However far the temperature leaves the range, t moves by less than this: a polynomial must not run away.
-    private const double ReachKelvin = 60;
+    private readonly double reachKelvin = powers switch { <= 2 => 60, 3 => 20, _ => 8 };
 
     public Property Property => property;
 
@@ -53,7 +56,7 @@ internal sealed class ExcessFunction(Property property, double ratio, double min
     }
 
     /// <summary>u at a volume fraction.</summary>
-    public double Share(double fraction) => ratio == 1 ? fraction : ratio * fraction / ((ratio * fraction) + (1 - fraction));
+    public double Share(double fraction) => ratio == 1 ? fraction : double.Lerp(fraction, ratio * fraction / ((ratio * fraction) + (1 - fraction)), Adsorbed);
 
     /// <summary>e, given the two pure values.</summary>
     public double At(double fraction, double kelvin, double first, double second) =>
@@ -69,9 +72,9 @@ internal sealed class ExcessFunction(Property property, double ratio, double min
             return Series(fraction, kelvin);
         }
 
-        double spread = 1 / ((ratio * fraction) + (1 - fraction)), share = ratio * fraction * spread;
+        double share = Share(fraction);
         T gathered = T.Log(T.MultiplyAdd(first - second, share, second) / T.MultiplyAdd(first - second, fraction, second));
-        return T.MultiplyAdd(gathered, 1 / (fraction * (1 - fraction)), Series(share, kelvin) * (ratio * spread * spread));
+        return T.MultiplyAdd(Series(share, kelvin), share * (1 - share), gathered) * (1 / (fraction * (1 - fraction)));
     }
 
     /// <summary>What each coefficient multiplies in <see cref="At"/>.</summary>
@@ -117,7 +120,7 @@ internal sealed class ExcessFunction(Property property, double ratio, double min
         where T : struct, IReal<T>
     {
         T beyond = kelvin - T.Min(T.Max(kelvin, minKelvin), maxKelvin), distance = T.Max(beyond, -beyond);
-        return (kelvin - (0.5 * (minKelvin + maxKelvin)) - (beyond * distance / (distance + ReachKelvin))) * PerKelvin;
+        return (kelvin - (0.5 * (minKelvin + maxKelvin)) - (beyond * distance / (distance + reachKelvin))) * PerKelvin;
     }
 
     // Most pairs' viscosities are measured at one temperature only; this is how the others' excess fades on heating.

@@ -37,7 +37,7 @@ internal static class ExcessNetwork
     {
         Property.Density => (0, 5, 2, 0.012),
         Property.Viscosity => (10, 4, 1, 0.4),
-        _ => (14, 3, 1, 0.1),
+        _ => (14, 5, 1, 0.15),
     };
 
     /// <summary>The weights of the two sides' outputs in a coefficient: swapping the liquids turns the sign of the odd terms.</summary>

@@ -112,8 +112,9 @@ internal sealed class RealLiquid(Core core)
         for (int i = 0; i < surface.Parts.Length; i++)
         {
             Ingredient part = surface.Parts[i];
-            isOutside |= AddPure(part, core.Limits.Solid(i, kelvin), kelvin, isPinned, notices);
-            isEstimated |= part.Sourced.Basis == Basis.Estimated && part.End is null;
+            Notice? solid = core.Limits.Solid(i, kelvin);
+            isOutside |= AddPure(part, solid is null ? null : Crystals.Warning(core, i, kelvin, x) ?? solid, kelvin, isPinned, notices);
+            isEstimated |= !isPinned && part.Sourced.Basis == Basis.Estimated;
             sources.AddNew(part.Sourced.Sources);
             if (measured < surface.Links.Length && part.Substance is { Molecule.Family: ChemicalFamily.Inorganic, Formula: not ("H2O" or "D2O" or "CS2") })
             {

@@ -50,6 +50,6 @@ internal static class SurfaceInterval
     {
         double Reduced(Ingredient part) => kelvin / part.Substance.Data[Constant.CriticalTemperature]?.Value ?? 0;
         double near = Math.Max(0, Math.Max(Reduced(first), Reduced(second)) - CalmReducedTemperature) / 0.06;
-        return near * near * Math.Min(1, Math.Abs(Reduced(first) - Reduced(second)) / 0.15);
+        return near * (first.Property is Property.Density or Property.SpeedOfSound ? near : 0.5) * Math.Min(1, Math.Abs(Reduced(first) - Reduced(second)) / 0.15);
     }
 }
