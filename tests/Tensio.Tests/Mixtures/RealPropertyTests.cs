@@ -72,7 +72,7 @@ public class RealPropertyTests
         // 10 % freezes at −3.4 °C.
         Answer density = Mixture.ByMass((Glycol, 0.1), (Water, 0.9)).Density(258.15);
 
-        Assert.Contains(density.Warnings, warning => warning.Contains("water crystallizes") && (warning.Contains("(-3 °C)") || warning.Contains("(-4 °C)")));
+        Assert.Contains(density.Warnings, warning => warning.Contains("water crystallizes") && (warning.Contains("below -3 °C") || warning.Contains("below -4 °C")));
     }
 
     [Theory]

@@ -1,4 +1,5 @@
 using Tensio.Mixtures.Excess;
+using Tensio.Mixtures.Pairs;
 using Tensio.Pairs.Learning;
 using Tensio.Sources;
 
@@ -8,6 +9,10 @@ namespace Tensio.Pairs.Excess;
 internal static class ExcessProgram
 {
     private const string Origin = "Written by tools/Tensio.Pairs; docs/mixture-properties.md explains the method.";
+    private const int Folds = 3;
+
+    private static readonly PairDesign Design = new() { Members = 6, Epochs = 70, PeakRate = 0.007f };
+    private static readonly PairDesign Quick = new() { Members = 3, Epochs = 40, HeadWidth = 64, TraitWidth = 64 };
 
     public static int Run(string[] args)
     {
@@ -28,13 +33,15 @@ internal static class ExcessProgram
         var ends = new SeenEnds();
         var screening = new Screening(ends);
         MeasuredPair[] clean = [.. read.SelectMany(screening.Clean)];
-        var trial = new Predictor([.. clean.Where(pair => pair.Part == Part.Training)], ends);
+        var trial = new Predictor([.. clean.Where(pair => pair.Part == Part.Training)], ends, Design);
         trial.Widths = Calibrate(trial, raw.Where(pair => pair.Part == Part.Calibration), clean);
         new Report(trial, raw, clean).Print();
         new AcousticReport(trial, clean).Print();
         if (args is [])
         {
-            Write(new Predictor(clean, ends) { Widths = Calibrate(trial, raw.Where(pair => pair.Part != Part.Training), clean) }, clean, screening);
+            Dictionary<Property, double[]> widths = Calibrate(trial, raw.Where(pair => pair.Part != Part.Training), clean);
+            clean = Credible(clean, screening, ends, widths);
+            Write(new Predictor(clean, ends, Design) { Widths = widths }, clean, screening);
         }
 
         foreach ((Property property, (int points, int unusable)) in data.Counts)
@@ -63,19 +70,27 @@ internal static class ExcessProgram
         return predictor.Widths;
     }
 
+    // A network learns a lone wrong series by heart, so each pair is judged by one that has not seen it.
+    private static MeasuredPair[] Credible(MeasuredPair[] pairs, Screening screening, SeenEnds ends, Dictionary<Property, double[]> widths)
+    {
+        static int Fold(MeasuredPair pair) => (int)(SubstanceTraits.Hash(pair.Key) % Folds);
+        Predictor[] judges = [.. Enumerable.Range(0, Folds).Select(fold => new Predictor([.. pairs.Where(pair => Fold(pair) != fold)], ends, Quick) { Widths = widths })];
+        return
+        [
+            .. from pair in pairs
+               let judge = judges[Fold(pair)]
+               let kept = screening.Against(judge.Predict(judge.WithEnds(pair)), judge.WithEnds(pair))
+               where kept.Series.Length > 0
+               select kept,
+        ];
+    }
+
     private static void Write(Predictor predictor, MeasuredPair[] clean, Screening screening)
     {
         Directory.CreateDirectory(Tables.PathOf(""));
         foreach (IGrouping<Property, MeasuredPair> pairs in clean.Select(predictor.WithEnds).GroupBy(pair => pair.Property))
         {
-            string[] lines =
-            [
-                .. from pair in pairs
-                   let prediction = predictor.Predict(pair)
-                   let kept = screening.Against(prediction, pair)
-                   where kept.Series.Length > 0
-                   select PairEvaluation.Line(pair.Key, PairEvaluation.Of(kept, prediction)),
-            ];
+            string[] lines = [.. pairs.Select(pair => PairEvaluation.Line(pair.Key, PairEvaluation.Of(pair, predictor.Predict(pair))))];
             string step = Text.Of($"{ExcessTables.Step(pairs.Key):0.#####}");
             Tables.Write(
                 ExcessTables.FileOf(pairs.Key),

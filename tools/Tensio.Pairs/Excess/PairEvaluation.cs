@@ -19,8 +19,12 @@ internal static class PairEvaluation
         (double min, double max) = (samples.Min(sample => sample.Fraction), samples.Max(sample => sample.Fraction));
         double Shape(double fraction) => Math.Max(0.3, PairExcess.Shape(function.Share(fraction)));
 
-        // Four in five of normal errors lie within 1.28 deviations.
-        double Scatter(Sample[] all) => Quantiles.Of(all.Select(sample => Math.Abs(sample.Miss(function)) / Shape(sample.Fraction)), 0.8) / 1.28;
+        // Of normal errors, 80 % lie within 1.28 deviations and 60 % within 0.84. The second keeps a few poor series among many from setting the width.
+        double Scatter(Sample[] all)
+        {
+            double[] misses = [.. all.Select(sample => Math.Abs(sample.Miss(function)) / Shape(sample.Fraction))];
+            return Math.Min(Quantiles.Of(misses, 0.8) / 1.28, 2 * Quantiles.Of(misses, 0.6) / 0.84);
+        }
 
         double middle = samples.Average(sample => sample.Kelvin), size = Forecast.SizeOf(function, pair.First, pair.Second);
         double variance = Enumerable.Range(0, 7).Select(i => double.Lerp(min, max, i / 6.0)).Average(fraction => fit.Variance(fraction, middle) / Math.Pow(Shape(fraction), 2))
@@ -28,7 +32,7 @@ internal static class PairEvaluation
         double HalfWidth(double scatter, double offset) => DeviationsInHalfWidth * Math.Sqrt(variance + (scatter * scatter) + (offset * offset));
 
         double raw = Scatter([.. Sample.Raw(pair).Where(sample => sample.Fraction is > 0 and < 1)]);
-        return new(function, HalfWidth(raw, scales.Offset / Math.Sqrt(1 + pair.Series.Length)), Math.Max(prediction.HalfWidth, 0.4 * size))
+        return new(function, HalfWidth(raw, scales.Offset / Math.Sqrt(pair.Series.Length)), Math.Max(prediction.HalfWidth, 0.4 * size))
         {
             OwnHalfWidth = HalfWidth(Scatter(samples), scales.Noise / 2),
             MinFraction = min,

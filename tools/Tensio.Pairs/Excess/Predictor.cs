@@ -10,14 +10,12 @@ internal sealed class Predictor
 {
     private const int SoundFactorCount = 7;
 
-    private static readonly PairDesign Design = new() { Members = 6, Epochs = 70, PeakRate = 0.007f };
-
     private readonly Dictionary<string, MeasuredPair> densities;
 
-    public Predictor(IReadOnlyList<MeasuredPair> pairs, SeenEnds seen)
+    public Predictor(IReadOnlyList<MeasuredPair> pairs, SeenEnds seen, PairDesign design)
     {
         Ends = Scales.Properties.ToDictionary(property => property, property => seen.Among(pairs.Where(pair => pair.Property == property)));
-        Ensemble = PairTrainer.Train(ExcessExample.Of(pairs.Select(WithEnds)), Design);
+        Ensemble = PairTrainer.Train(ExcessExample.Of(pairs.Select(WithEnds)), design);
         densities = pairs.Where(pair => pair.Property == Property.Density).ToDictionary(pair => pair.Key);
         SoundFactors = FitSound([.. pairs.Where(pair => pair.Property == Property.SpeedOfSound).Select(WithEnds)]);
     }

@@ -23,7 +23,7 @@ internal sealed class Screening(SeenEnds ends)
         return [.. pairs.Select(pair => Keep(SeenEnds.Apply(seen, pair), WrongEnd)).Select(Consistent).Where(pair => pair.Series.Length > 0)];
     }
 
-    /// <summary>The pair, without the series that the prediction fits far better once their compositions are read in another way.</summary>
+    /// <summary>The pair, without the series that a prediction fits far better once their compositions are read in another way, or that nothing could explain.</summary>
     public MeasuredPair Against(PairExcess prediction, MeasuredPair pair) => Keep(pair, (_, series) =>
     {
         Surface surface = pair.Surface(prediction);
@@ -31,10 +31,14 @@ internal sealed class Screening(SeenEnds ends)
 
         double miss = Miss(series);
         double doubt = series.Mixed.Average(point => SurfaceInterval.LogHalfWidth(surface, point.Kelvin, [point.X, 1 - point.X]));
+
+        // Hydrogen bonds can surprise, by binding a pair more tightly or by driving one liquid to the surface. Nothing else can.
+        bool isAbove = series.Mixed.Sum(point => Math.Log(point.Value / surface.At(point.Kelvin, [point.X, 1 - point.X]))) > 0;
+        bool maySurprise = pair.IsAqueous || ((pair.First.Substance.Molecule!.HasHydrogenBonds || pair.Second.Substance.Molecule!.HasHydrogenBonds) && isAbove != (pair.Property == Property.SurfaceTension));
         return miss < Math.Max(1.5 * doubt, Scales.Of(pair.Property).Gross) ? null
             : Miss(series.With(x => 1 - x)) < miss / 4 ? "the components seem swapped"
             : Miss(series.With(x => Composition.FromMassFraction(x, pair.First.Substance, pair.Second.Substance))) < miss / 4 ? "the fractions seem to be by mass"
-            : miss > 5 * doubt ? "far from all that is measured of like pairs" : null;
+            : miss > Math.Max((maySurprise ? 8 : 2.5) * doubt, 2 * Scales.Of(pair.Property).Gross) ? "far from all that is measured of like pairs" : null;
     });
 
     private Series Turned(MeasuredPair pair, Series series)
@@ -82,6 +86,9 @@ internal sealed class Screening(SeenEnds ends)
         {
             int[] own = [.. Enumerable.Range(0, samples.Length).Where(i => ReferenceEquals(pair.Series[samples[i].Series], series))];
             double miss = Robust.Median([.. own.Select(i => Math.Abs(fit.Residuals[i]))]);
+
+            // Beside several others, a series cannot put any error down to its pure ends.
+            miss = pair.Series.Length > 2 ? Math.Max(miss, Robust.Median([.. own.Select(i => Math.Abs(samples[i].Miss(fit.Function)))]) - (2 * scales.Offset)) : miss;
             return Robust.Median([.. own.Select(i => Math.Abs(samples[i].Excess))]) > scales.Impossible ? "no mixture has such an excess"
                 : miss < scales.Gross / 2 ? null
                 : Text.Of($"{100 * miss:0.0#} % from {(pair.Series.Length > 1 ? "the pair's other series" : "any smooth curve")}");

@@ -44,10 +44,6 @@ internal static class ShippedCheck
                     within > 0.85,
                     $"{property.Words()} of water + {name}: {misses.Length} points, median {Report.Percent(Quantiles.Median(misses))}, "
                     + $"worst {Report.Percent(misses.Max())}, {Text.Number(100 * within, 3)} % within {Report.Percent(limit)}");
-                if (Environment.GetEnvironmentVariable("V") is not null)
-                {
-                    Console.WriteLine(string.Join("; ", pair.Series.SelectMany(s => s.Mixed.Select(p => (s.Source, p))).Zip(misses).Where(z => z.Second > limit).Select(z => $"{z.First.Source[..4]} {z.First.p.Kelvin:0} {z.First.p.X:0.00} {100 * z.Second:0.00}")));
-                }
             }
         }
 

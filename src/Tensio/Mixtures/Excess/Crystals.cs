@@ -26,10 +26,10 @@ internal static class Crystals
             core.Liquid.Activity.LogCoefficients(Saturated(), x, logs);
         }
 
-        double saturated = Saturated();
-        return kelvin < saturated - LeastMarginKelvin - (MarginShare * (melting - saturated))
-            ? new(NoticeKind.Phase, $"{substance.Name} crystallizes from this mixture below roughly {Text.Temperature(Math.Round(saturated - Physics.ZeroCelsius) + Physics.ZeroCelsius)}: "
-                + "colder values are a supercooled liquid's.")
+        (double saturated, double margin) = (Saturated(), LeastMarginKelvin + (MarginShare * (melting - Saturated())));
+        return kelvin < saturated - margin
+            ? new(NoticeKind.Phase, $"{substance.Name} crystallizes from this mixture below {Text.Number(Math.Round(saturated - Physics.ZeroCelsius))} °C, "
+                + $"give or take {Text.Number(Math.Round(margin))} K: colder values are a supercooled liquid's.")
             : null;
     }
 }
