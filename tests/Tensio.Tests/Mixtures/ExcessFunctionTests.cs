@@ -7,8 +7,10 @@ namespace Tensio.Tests.Mixtures;
 
 public class ExcessFunctionTests
 {
+    private static readonly Property[] Fitted = [Property.Density, Property.Viscosity, Property.SurfaceTension];
+
     private static readonly Gen<(ExcessFunction Function, double Fraction, double Kelvin)> Cases = Gen.Select(
-        Gen.OneOfConst(Property.Density, Property.Viscosity, Property.SurfaceTension), Gen.Double[-5, 5], Gen.Int[1, 4], Gen.Double[-1, 1].Array[12], Gen.Double[0.001, 0.999], Gen.Double[200, 500],
+        Gen.Int[0, 2].Select(i => Fitted[i]), Gen.Double[-5, 5], Gen.Int[1, 4], Gen.Double[-1, 1].Array[12], Gen.Double[0.001, 0.999], Gen.Double[200, 500],
         (property, logRatio, powers, coefficients, fraction, kelvin) =>
             (new ExcessFunction(property, property == Property.SurfaceTension ? Math.Exp(logRatio) : 1, 280, 340, powers, coefficients), fraction, kelvin));
 

@@ -39,8 +39,8 @@ public class RealPropertyTests
     [Fact]
     public void A_very_viscous_partner_counts_for_more_than_its_moles()
     {
-        Mixture syrup = Mixture.ByMass((Substance.Find("glycerol"), 0.7), (Water, 0.3));
-        Answer viscosity = syrup.Viscosity(kelvin: 293.15); // 22.5 mPa s
+        Mixture syrup = Mixture.ByMass((Substance.Find("glycerol"), 0.7), (Substance.Find("water"), 0.3));
+        Answer viscosity = syrup.Viscosity(kelvin: 293.15); // about 23 mPa s
 
         Checks.Close(0.0225, viscosity.Value, 0.04);
         Assert.InRange(0.0225, viscosity.Low!.Value, viscosity.High!.Value);

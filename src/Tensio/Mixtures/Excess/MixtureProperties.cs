@@ -24,22 +24,21 @@ internal sealed class MixtureProperties(Core core, double[] x, Func<Blend> blend
     public Answer ExcessVolume(double kelvin) =>
         SurfaceOf(Property.Density) is { } density ? RealLiquid.Of(core).ExcessVolume(density, kelvin, x) : MixingRules.ExcessVolume(blend(), kelvin);
 
-    private static Answer Derive(Property property, string method, Answer[] inputs, Func<double> value)
+    private Answer Derive(Property property, string method, Answer[] inputs, Func<double> value)
     {
         if (Array.Find(inputs, input => !input.HasValue) is { } missing)
         {
             return Answer.Refusal(property.Name(), property.SiSymbol(), missing.Notices[0].Phrase);
         }
 
-        (List<string> sources, List<Notice> notices, Basis basis, AnswerStatus status) = ([], [], Basis.Reference, AnswerStatus.Ok);
+        (List<Notice> notices, Basis basis, AnswerStatus status) = ([], Basis.Reference, AnswerStatus.Ok);
         foreach (Answer input in inputs)
         {
-            sources.AddNew(input.Sources);
             notices.AddNew(input.Notices);
             (basis, status) = (input.Basis > basis ? input.Basis.Value : basis, input.Status > status ? input.Status : status);
         }
 
-        return new(property.Name(), value(), property.SiSymbol(), basis, method) { Status = status, Sources = sources, Notices = notices };
+        return new(property.Name(), value(), property.SiSymbol(), basis, method) { Status = status, Sources = RealLiquid.Of(core).SourcesOf(property, inputs), Notices = notices };
     }
 
     private Surface? SurfaceOf(Property property) => IsReal && core.Count > 1 ? RealLiquid.Of(core).SurfaceOf(property) : null;

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Runtime.CompilerServices;
 using Tensio.Molecules;
 using Tensio.Substances;
@@ -13,6 +14,7 @@ internal sealed class RealLiquid(Core core)
     private const string ChouSource = "Chou, Calphad 19 (1995) 315";
 
     private readonly Surface?[] surfaces = new Surface?[Names.Properties.Length];
+    private readonly IReadOnlyList<string>?[] sources = new IReadOnlyList<string>?[Names.Properties.Length];
 
     private Likeness Likeness => field ??= Likeness.Of(core.Substances);
 
@@ -24,6 +26,23 @@ internal sealed class RealLiquid(Core core)
 
     /// <summary>Null if there is none for these substances.</summary>
     public Surface? SurfaceOf(Property property) => surfaces[(int)property] ??= ExcessBank.SurfaceOf(core.Substances, property);
+
+    /// <summary>The sources of a property that is derived from others, which are the same at every state.</summary>
+    public IReadOnlyList<string> SourcesOf(Property derived, Answer[] inputs)
+    {
+        if (sources[(int)derived] is { } known)
+        {
+            return known;
+        }
+
+        List<string> all = [];
+        foreach (Answer input in inputs)
+        {
+            all.AddNew(input.Sources);
+        }
+
+        return sources[(int)derived] = all.AsReadOnly();
+    }
 
     /// <summary>The value of a surface, or a refusal outside its range.</summary>
     public Answer At(Surface surface, double kelvin, double[] x)
@@ -94,13 +113,12 @@ internal sealed class RealLiquid(Core core)
     private Answer Describe(Surface surface, double kelvin, double[] x, string property, double value, string unit)
     {
         double[] fractions = surface.Shares(x).Fractions;
-        (List<string> sources, List<Notice> notices, int measured, bool isEstimated) = ([], [], 0, surface.Links.Length == 0);
+        (List<Notice> notices, int measured, bool isEstimated) = ([], 0, surface.Links.Length == 0);
         foreach (Link link in surface.Links)
         {
             double fraction = link.Fraction(fractions);
             measured += link.Excess.IsMeasured ? 1 : 0;
             isEstimated |= !link.Excess.IsMeasured || !link.Excess.HasComposition(fraction);
-            sources.AddNew(link.Excess.Sources);
             if (Beyond(surface, link, fraction, kelvin) is { } beyond)
             {
                 notices.Add(beyond);
@@ -115,7 +133,6 @@ internal sealed class RealLiquid(Core core)
             Notice? solid = core.Limits.Solid(i, kelvin);
             isOutside |= AddPure(part, solid is null ? null : Crystals.Warning(core, i, kelvin, x) ?? solid, kelvin, isPinned, notices);
             isEstimated |= !isPinned && part.Sourced.Basis == Basis.Estimated;
-            sources.AddNew(part.Sourced.Sources);
             if (measured < surface.Links.Length && part.Substance is { Molecule.Family: ChemicalFamily.Inorganic, Formula: not ("H2O" or "D2O" or "CS2") })
             {
                 isOutside = true;
@@ -123,18 +140,17 @@ internal sealed class RealLiquid(Core core)
             }
         }
 
-        string method = surface.Links.Length == 0 ? Standard(surface.Property, sources, notices)
+        string method = surface.Links.Length == 0 ? Standard(surface.Property, notices)
             : measured == surface.Links.Length ? "evaluated excess" : measured == 0 ? "predicted excess" : "evaluated and predicted excess";
         if (surface.Links.Length > 1)
         {
-            sources.Add(ChouSource);
             notices.Add(new(NoticeKind.Assumption, "The properties of three or more components are put together from their pairs; the interval leaves out what no pair can show."));
         }
 
         return new(property, value, unit, isEstimated ? Basis.Estimated : Basis.Measured, method)
         {
             Status = isOutside ? AnswerStatus.Extrapolated : AnswerStatus.Ok,
-            Sources = sources,
+            Sources = sources[(int)surface.Property] ??= SourcesOf(surface),
             Notices = notices,
         };
     }
@@ -161,12 +177,27 @@ internal sealed class RealLiquid(Core core)
         return isSolid || (!isPinned && (isContinued || pure.Status != AnswerStatus.Ok));
     }
 
-    private string Standard(Property property, List<string> sources, List<Notice> notices)
+    private static ReadOnlyCollection<string> SourcesOf(Surface surface)
     {
-        Rule rule = MixingRules.RuleOf(property);
-        sources.InsertRange(0, rule.Sources);
+        List<string> all = surface.Links.Length == 0 ? [.. MixingRules.RuleOf(surface.Property).Sources] : [];
+        foreach (Link link in surface.Links)
+        {
+            all.AddNew(link.Excess.Sources);
+        }
+
+        foreach (Ingredient part in surface.Parts)
+        {
+            all.AddNew(part.Sourced.Sources);
+        }
+
+        all.AddNew(surface.Links.Length > 1 ? [ChouSource] : []);
+        return all.AsReadOnly();
+    }
+
+    private string Standard(Property property, List<Notice> notices)
+    {
         notices.Add(new(NoticeKind.Assumption, "Heat capacity and thermal conductivity follow standard rules, not measurements of the mixture. "
             + (Likeness.OneFamily ? "Their intervals hold the uncertainty of the pure liquids only." : "Their error is unknown, so there is no interval.")));
-        return rule.Method;
+        return MixingRules.RuleOf(property).Method;
     }
 }
