@@ -43,7 +43,7 @@ internal static class ExcessTables
 
     /// <summary>Null where mixtures agree with the pure curve, or that curve is a reference equation's or the user's own.</summary>
     public static SeenEnd? End(Property property, Substance substance) =>
-        Has(property) && substance.Sourced(property) is { Basis: Basis.Estimated } or { Basis: not Basis.Reference, Method: StoredRecord.Method }
+        Has(property) && Ingredient.CurveOf(substance, property) is { Basis: Basis.Estimated } or { Basis: not Basis.Reference, Method: StoredRecord.Method }
         && PairKey.Of(substance) is { } key && Find(Ends, key + " " + property.Name()) is { } cells && Numbers(cells[0], 1) is var numbers
             ? new(numbers[0], numbers[1], numbers[2])
             : null;

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Tensio.Correlations;
 using Tensio.Numerics;
 using Tensio.Substances;
+using Tensio.Substances.Gaps;
 
 namespace Tensio.Mixtures.Excess;
 
@@ -21,15 +22,14 @@ internal sealed class Ingredient
     private const double EndReachKelvin = 80;
 
     private readonly Curve curve;
-    private readonly double startValue;
-    private readonly double startSlope;
+    private readonly double plainFrom;
+    private readonly double plainTo;
     private readonly double shift;
 
     public Ingredient(Substance substance, SourcedCurve sourced, double size, SeenEnd? end = null)
     {
         (Substance, Sourced, curve, Size) = (substance, sourced, sourced.Curve, size);
-        Dual start = curve.Compute(Dual.Variable(curve.MinKelvin));
-        (startValue, startSlope) = (start.Value, start.Slope / start.Value);
+        (plainFrom, plainTo) = Leaning.Applies(sourced) ? (sourced.DataMinKelvin, sourced.DataMaxKelvin) : (curve.MinKelvin, curve.MaxKelvin);
         Weight = BaseRule.Weight(curve.Property, Composition.MolarMass(substance), size);
         End = end is not null && Covers(end.Kelvin) ? end : null;
         shift = End is null ? 0 : (End.Value / At(End.Kelvin)) - 1;
@@ -37,7 +37,11 @@ internal sealed class Ingredient
 
     public Substance Substance { get; }
 
+    /// <summary>The stored curve, if there is one.</summary>
     public SourcedCurve Sourced { get; }
+
+    /// <summary>The curve of the pure liquid's answers. It differs only beyond the data, where it may load the networks, so it is asked for only there.</summary>
+    public SourcedCurve Whole => field ??= Substance.Sourced(Property)!;
 
     public Property Property => curve.Property;
 
@@ -49,35 +53,44 @@ internal sealed class Ingredient
 
     public SeenEnd? End { get; }
 
-    public double MinKelvin => ColdestShare * curve.MinKelvin;
+    public double MinKelvin => ColdestShare * Whole.Curve.MinKelvin;
 
-    public double MaxKelvin => curve.MaxKelvin;
+    public double MaxKelvin => Whole.Curve.MaxKelvin;
 
     /// <summary>Room temperature, or the nearest at which the substance could be an ordinary liquid.</summary>
-    public double UsualKelvin => Math.Max(MinKelvin, Math.Min(RoomKelvin, curve.MinKelvin + (0.7 * (MaxKelvin - curve.MinKelvin))));
+    public double UsualKelvin => Math.Max(ColdestShare * curve.MinKelvin, Math.Min(RoomKelvin, double.Lerp(curve.MinKelvin, curve.MaxKelvin, 0.7)));
 
     public double Usual => At(UsualKelvin);
+
+    private ColdEnd Start => field ??= new(Whole.Curve.At(Whole.Curve.MinKelvin), Whole.Curve.Slope(Whole.Curve.MinKelvin));
 
     /// <summary>Null if the property or the molar mass is neither known nor can be estimated.</summary>
     public static Ingredient? Of(Substance substance, Property property, SeenEnd? end = null)
     {
-        if (substance.Sourced(property) is not { } sourced || substance.Sourced(Constant.MolarMass) is not { } mass)
+        if (CurveOf(substance, property) is not { } sourced || substance.Sourced(Constant.MolarMass) is not { } mass)
         {
             return null;
         }
 
-        double density = substance.Sourced(Property.Density) is { } known ? new Ingredient(substance, known, 1).Usual : 1000;
+        double density = CurveOf(substance, Property.Density) is { } known ? new Ingredient(substance, known, 1).Usual : 1000;
         return new(substance, sourced, mass.Value / density, end);
     }
 
-    public bool Covers(double kelvin) => kelvin >= MinKelvin && kelvin <= MaxKelvin;
+    public static SourcedCurve? CurveOf(Substance substance, Property property) => substance.Data[property] ?? substance.Sourced(property);
 
-    public bool IsContinued(double kelvin) => kelvin < curve.MinKelvin;
+    /// <summary>Whether <see cref="Sourced"/> alone gives the value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsPlain(double kelvin) => kelvin >= plainFrom && kelvin <= plainTo;
+
+    public bool Covers(double kelvin) => IsPlain(kelvin) || (kelvin >= MinKelvin && kelvin <= MaxKelvin);
+
+    public bool IsContinued(double kelvin) => !IsPlain(kelvin) && kelvin < Whole.Curve.MinKelvin;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double At(double kelvin) => IsContinued(kelvin) ? startValue * Math.Exp(Continuation<Scalar>(kelvin).Value) : curve.Compute(kelvin);
+    public double At(double kelvin) => IsPlain(kelvin) ? curve.Compute(kelvin) : IsContinued(kelvin) ? At((Dual)kelvin).Value : Whole.Curve.Compute(kelvin);
 
-    public Dual At(Dual kelvin) => IsContinued(kelvin.Value) ? startValue * Dual.Exp(Continuation(kelvin)) : curve.Compute(kelvin);
+    public Dual At(Dual kelvin) => IsPlain(kelvin.Value) ? curve.Compute(kelvin)
+        : IsContinued(kelvin.Value) ? Start.Value * Dual.Exp(Continuation(kelvin)) : Whole.Curve.Compute(kelvin);
 
     /// <summary>The factor that turns the pure value into the one seen in mixtures. It fades to 1 as the liquid becomes pure.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -94,17 +107,18 @@ internal sealed class Ingredient
     /// <summary>Half the width of the interval of the logarithm, with the <see cref="Correction"/> at that share; NaN if unknown.</summary>
     public double LogHalfWidth(double kelvin, double share = 1)
     {
-        double pure = (Sourced.LogHalfWidth?.Invoke(Math.Max(kelvin, curve.MinKelvin)) ?? double.NaN)
-            + (IsContinued(kelvin) ? ContinuationDoubt * Math.Abs(Continuation<Scalar>(kelvin).Value) : 0);
+        double pure = ((IsPlain(kelvin) ? Sourced.LogHalfWidth?.Invoke(kelvin) : Whole.LogHalfWidth?.Invoke(Math.Max(kelvin, Whole.Curve.MinKelvin))) ?? double.NaN)
+            + (IsContinued(kelvin) ? ContinuationDoubt * Math.Abs(Continuation(kelvin).Value) : 0);
         return End is null ? pure
             : double.Lerp(Math.Min(pure, End.LogHalfWidth), pure, Math.Min(1, Purity(share) + (Math.Abs(kelvin - End.Kelvin) / EndReachKelvin)));
     }
 
     // ln y goes on with its slope: straight in 1/T for viscosity, else in T.
-    private T Continuation<T>(T kelvin)
-        where T : struct, IReal<T>
+    private Dual Continuation(Dual kelvin)
     {
-        T rise = startSlope * (kelvin - curve.MinKelvin);
-        return curve.Property == Property.Viscosity ? rise * curve.MinKelvin / kelvin : rise;
+        Dual rise = Start.Slope / Start.Value * (kelvin - Whole.Curve.MinKelvin);
+        return Property == Property.Viscosity ? rise * Whole.Curve.MinKelvin / kelvin : rise;
     }
+
+    private sealed record ColdEnd(double Value, double Slope);
 }

@@ -105,7 +105,7 @@ internal sealed class RealLiquid(Core core)
             return reason;
         }
 
-        return kelvin > surface.MaxKelvin && Array.Find(surface.Parts, part => !part.Covers(kelvin)) is { } hot
+        return Array.Find(surface.Parts, part => kelvin > part.MaxKelvin) is { } hot
             ? $"The {surface.Property.Words()} of {hot.Substance.Name} is known only up to {Text.Temperature(hot.MaxKelvin)}."
             : $"The {surface.Property.Words()} of this mixture is known only down to {Text.Temperature(Math.Ceiling(surface.MinKelvin))}: below that its components are too far from being liquids.";
     }
@@ -159,7 +159,7 @@ internal sealed class RealLiquid(Core core)
     private static bool AddPure(Ingredient part, Notice? solid, double kelvin, bool isPinned, List<Notice> notices)
     {
         bool isContinued = part.IsContinued(kelvin), isSolid = solid is not null;
-        Answer pure = part.Substance.Get(part.Property, isContinued ? part.Sourced.Curve.MinKelvin : kelvin);
+        Answer pure = part.Substance.Get(part.Property, isContinued ? part.Whole.Curve.MinKelvin : kelvin);
         foreach (Notice notice in pure.Notices)
         {
             isSolid |= notice.Kind == NoticeKind.Phase;

@@ -18,14 +18,8 @@ internal sealed class Surface
     /// <param name="pair">The excess of two of them by their places, the lower first; null for none.</param>
     public Surface(Ingredient[] parts, Func<int, int, PairExcess?> pair)
     {
-        (this.parts, Property, links, MaxKelvin) = (parts, parts[0].Property, Link.Between(parts, pair), double.MaxValue);
-        double coldest = double.MaxValue;
-        foreach (Ingredient part in parts)
-        {
-            (MinKelvin, MaxKelvin, coldest) = (Math.Max(MinKelvin, part.MinKelvin), Math.Min(MaxKelvin, part.MaxKelvin), Math.Min(coldest, part.Sourced.Curve.MinKelvin));
-        }
-
-        MinKelvin = Math.Max(MinKelvin, DeepestEutectic * coldest);
+        (this.parts, Property) = (parts, parts[0].Property);
+        links = Link.Between(parts, pair);
     }
 
     public Property Property { get; }
@@ -34,11 +28,34 @@ internal sealed class Surface
 
     public Link[] Links => links;
 
-    public double MinKelvin { get; }
+    /// <summary>The coldest at which the liquids could be one liquid.</summary>
+    public double MinKelvin
+    {
+        get
+        {
+            (double least, double coldest) = (0, double.MaxValue);
+            foreach (Ingredient part in parts)
+            {
+                (least, coldest) = (Math.Max(least, part.MinKelvin), Math.Min(coldest, part.Whole.Curve.MinKelvin));
+            }
 
-    public double MaxKelvin { get; }
+            return Math.Max(least, DeepestEutectic * coldest);
+        }
+    }
 
-    public bool Covers(double kelvin) => kelvin >= MinKelvin && kelvin <= MaxKelvin;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Covers(double kelvin)
+    {
+        foreach (Ingredient part in parts)
+        {
+            if (!part.IsPlain(kelvin) && !(kelvin <= part.MaxKelvin && kelvin >= MinKelvin))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     public double At(double kelvin, ReadOnlySpan<double> moleFractions) => At<Scalar>(kelvin, moleFractions).Value;
 
