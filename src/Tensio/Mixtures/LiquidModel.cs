@@ -31,6 +31,9 @@ internal sealed class LiquidModel
     /// <summary>The share of the errors that a verdict is judged on. A measured pair's interval also holds the scatter of a new measurement, which does not move the truth.</summary>
     public double Doubt => Basis == Basis.Estimated ? 1 : 0.5;
 
+    /// <summary>Null unless there are two components.</summary>
+    public GapTable? Gaps => Activity.Count == 2 ? field ??= new(this) : null;
+
     /// <summary>The pairs whose parameters hold over a range of temperature.</summary>
     public PairRange[] Ranges { get; private init; } = [];
 

@@ -13,14 +13,13 @@ internal readonly record struct Miscibility(bool Splits, bool IsSure)
 
     public static Notice CannotTell { get; } = new(NoticeKind.Undecided, "The model cannot tell whether the feed stays one liquid or separates into two: its interval allows both.");
 
-    public static Miscibility Of(LiquidModel liquid, double kelvin, ReadOnlySpan<double> x)
+    public static Miscibility Of(LiquidModel liquid, double kelvin, ReadOnlySpan<double> x) =>
+        (x.Length == 1 ? false : liquid.Gaps?.Splits(kelvin, x)) is bool splits ? new(splits, true) : Tested(liquid, kelvin, x);
+
+    /// <summary>The verdict of the tangent plane alone.</summary>
+    public static Miscibility Tested(LiquidModel liquid, double kelvin, ReadOnlySpan<double> x)
     {
         var at = new LiquidAt(liquid.Activity, kelvin, stackalloc double[liquid.Activity.StateSize]);
-        if (x.Length == 1 || (x.Length == 2 && TangentPlane.MixesFreely(at, liquid.Doubt * liquid.Errors?.Middle(kelvin) ?? 0)))
-        {
-            return new(false, true);
-        }
-
         if (TangentPlane.IsStable(at, x) is not bool stable)
         {
             return new(false, false);

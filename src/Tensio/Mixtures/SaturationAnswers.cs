@@ -33,7 +33,8 @@ internal sealed class SaturationAnswers
         {
             point = kelvin is null ? boundary.DewUnder(pascals!.Value, z, out miss) : boundary.DewAt(boiling.Inside(kelvin.Value), z);
         }
-        else if ((point = OneLiquid(z)) is null || (miscibility = Miscibility.Of(core.Liquid, point.Kelvin, z)) != new Miscibility(false, true))
+        else if ((point = OneLiquid(z)) is null || (miscibility = Miscibility.Of(core.Liquid, point.Kelvin, z)).Splits
+            || !(miscibility.IsSure || boundary.StaysOneLiquid(point.Kelvin, z)))
         {
             point = kelvin is null ? boundary.BubbleUnder(pascals!.Value, z, out miss) : boundary.BubbleAt(boiling.Inside(kelvin.Value), z);
             miscibility = point is null ? default : Miscibility.Of(core.Liquid, point.Kelvin, z);

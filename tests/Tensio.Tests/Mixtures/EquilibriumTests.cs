@@ -45,6 +45,12 @@ public class EquilibriumTests
         Assert.False(feed.BubbleTemperature(dew).ValueOrNull > kelvin + 1e-6);
     });
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_table_of_a_binarys_gap_agrees_with_the_tangent_plane(bool madeUp) => RandomFeeds.ForAll(1500, madeUp, (feed, kelvin, _) =>
+        Assert.True(feed.Core.Count > 2 || Miscibility.Tested(feed.Core.Liquid, kelvin, feed.X) == Miscibility.Of(feed.Core.Liquid, kelvin, feed.X)));
+
     // For Gᴱ/RT = A x1 x2 the two liquids are x and 1 − x, with ln((1 − x)/x) = A (1 − 2x).
     [Theory]
     [InlineData(1e-9)]

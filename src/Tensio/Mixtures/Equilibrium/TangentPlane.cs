@@ -20,7 +20,7 @@ internal static class TangentPlane
     /// <summary>Whether a liquid, in which every component is present, stays one phase; null if the search does not settle.</summary>
     public static bool? IsStable(LiquidAt liquid, ReadOnlySpan<double> x)
     {
-        if (liquid.Count == 1 || MixesFreely(liquid, 0))
+        if (liquid.Count == 1 || MixesFreely(liquid))
         {
             return true;
         }
@@ -38,7 +38,7 @@ internal static class TangentPlane
     }
 
     /// <summary>A quick proof that a binary is far from splitting at any composition, even with a further <paramref name="middle"/> x1 x2 in Gᴱ/RT.</summary>
-    public static bool MixesFreely(LiquidAt liquid, double middle)
+    public static bool MixesFreely(LiquidAt liquid, double middle = 0)
     {
         if (liquid.Count != 2)
         {
