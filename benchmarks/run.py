@@ -70,6 +70,13 @@ def library() -> None:
         ("A ten-point Antoine fit", "TenPointFit", "SciPy's `least_squares`", "SciPy"),
         ("the same", "TenPointFit", "SciPy with a Jacobian and `method=\"lm\"`", "SciPyTuned"),
         ("A first answer from a SMILES string", "Prediction", "one whole `Answer`", "OneAnswer"),
+        ("Both activity coefficients of a binary", "ActivityCoefficients", "one `Math.Exp`", "MathExp"),
+        ("Its bubble temperature, tested for stability", "BubbleTemperature", "one `Math.Exp`", "MathExp"),
+        ("Its flash into a vapor and a liquid", "VaporLiquidFlash", "one `Math.Exp`", "MathExp"),
+        ("A flash into two liquids", "LiquidLiquidFlash", "one `Math.Exp`", "MathExp"),
+        ("A binary's density", "MixtureDensity", "a pure viscosity", "PureViscosity"),
+        ("A binary's viscosity", "MixtureViscosity", "a pure viscosity", "PureViscosity"),
+        ("A first answer for a new pair, from a SMILES string", "NewPair", "the same for the pure liquid", "Prediction"),
     ]:
         row(work, found[ours][0], peer, found[theirs][0], f", {found[ours][1]:,.0f} B allocated")
 
@@ -84,9 +91,11 @@ def install(folder: Path) -> Path:
 def start(folder: Path) -> None:
     tensio = install(folder)
     output_of("dotnet", "publish", "benchmarks/EmptyConsole", "-o", folder / "empty")
-    pairs = [(measure(tensio, "psat", "toluene", "25C"), measure(folder / "empty" / "EmptyConsole")) for _ in range(61)][10:]
-    ours, empty = (1e9 * statistics.median(usage.seconds for usage in side) for side in zip(*pairs))
-    row("`tensio psat toluene 25C`, whole process", ours, "an empty console program", empty, f", {max(pair[0].megabytes for pair in pairs):.0f} MB")
+    commands = [(tensio, "psat", "toluene", "25C"), (folder / "empty" / "EmptyConsole",), (tensio, "mix", "ethanol=0.4", "water=0.6", "--at", "1atm")]
+    rounds = [[measure(*command) for command in commands] for _ in range(61)][10:]
+    pure, empty, mixed = (1e9 * statistics.median(usage.seconds for usage in side) for side in zip(*rounds))
+    row("`tensio psat toluene 25C`, whole process", pure, "an empty console program", empty, f", {max(each[0].megabytes for each in rounds):.0f} MB")
+    row("`tensio mix ethanol=0.4 water=0.6 --at 1atm`", mixed, "that `psat`", pure)
 
 
 def write_questions(path: Path, rows: int) -> None:
@@ -104,6 +113,20 @@ def write_questions(path: Path, rows: int) -> None:
             questions.write(f"{chance.choice(cells)},{asked},{where}\n")
 
 
+def write_mixtures(path: Path, rows: int) -> None:
+    """Six properties of the binaries of twenty solvents, at random compositions. Some of the feeds split."""
+    solvents = ("water methanol ethanol 1-propanol 2-propanol 1-butanol acetone 2-butanone acetonitrile tetrahydrofuran 1,4-dioxane "
+                "chloroform dichloromethane benzene toluene hexane heptane cyclohexane pyridine dimethylformamide").split()
+    chance = random.Random(1)
+    with open(path, "w", encoding="utf-8") as questions:
+        questions.write("substance,property,T_K,P_Pa\n")
+        for _ in range(rows):
+            (first, second), share = chance.sample(solvents, 2), chance.randrange(1, 1000)
+            asked = chance.choice(["bubble-pressure", "bubble-temperature", "vapor-fraction", "activity-coefficient", "density", "viscosity"])
+            where = f",{chance.uniform(2e4, 2e5):.0f}" if asked == "bubble-temperature" else f"{chance.uniform(290, 350):.2f},"
+            questions.write(f'"{first}={share / 1000} + {second}={(1000 - share) / 1000}",{asked},{where}\n')
+
+
 def batch(folder: Path) -> None:
     tensio, questions, answers = install(folder), folder / "questions.csv", folder / "answers.csv"
     write_questions(questions, 1_000_000)
@@ -115,9 +138,12 @@ def batch(folder: Path) -> None:
     pandas = figures(sys.executable, "benchmarks/peers.py", questions, answers, folder / "copy.csv")["Pandas"][0]
     cores = million.processor_seconds / million.seconds
     row("`tensio batch`, a million rows", 1e9 * million.seconds, "pandas, only reading and writing", pandas, f", {cores:.1f} cores, {million.megabytes:.0f} MB")
+    write_mixtures(questions, 1_000_000)
+    mixed = sorted(measure(tensio, "batch", questions, output=answers, statuses=(0, 1)) for _ in range(3))[1]
+    row("the same, a million mixtures", 1e9 * mixed.seconds, "a million pure rows", 1e9 * million.seconds, f", {mixed.megabytes:.0f} MB")
     write_questions(questions, 10_000_000)
     ten = measure(tensio, "batch", questions, statuses=(0, 1))
-    row("the same, ten million rows", 1e9 * ten.seconds, "a million", 1e9 * million.seconds, f", {ten.megabytes:.0f} MB")
+    row("the same, ten million pure rows", 1e9 * ten.seconds, "a million", 1e9 * million.seconds, f", {ten.megabytes:.0f} MB")
 
 
 def main() -> None:

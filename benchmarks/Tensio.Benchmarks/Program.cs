@@ -15,11 +15,11 @@ IConfig config = ManualConfig.CreateEmpty()
     .AddLogger(NullLogger.Instance)
     .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "results"))
     .WithOptions(ConfigOptions.DisableLogFile);
-Summary summary = BenchmarkRunner.Run<LibraryBenchmarks>(config);
-foreach (BenchmarkReport report in summary.Reports)
+Summary[] summaries = BenchmarkRunner.Run([typeof(LibraryBenchmarks), typeof(MixtureBenchmarks)], config, args);
+foreach (BenchmarkReport report in summaries.SelectMany(summary => summary.Reports))
 {
     Console.WriteLine(FormattableString.Invariant(
         $"{report.BenchmarkCase.Descriptor.WorkloadMethod.Name} {report.ResultStatistics!.Median} {report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase)}"));
 }
 
-return summary.HasCriticalValidationErrors ? 1 : 0;
+return summaries.Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;

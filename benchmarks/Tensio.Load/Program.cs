@@ -82,7 +82,16 @@ static IEnumerable<Question> Questions()
         yield return new($"page/curves?substance={name}");
     }
 
+    foreach (string name in substances[1..].Select(Uri.EscapeDataString))
+    {
+        yield return new($"api/v1/mix?component={name}=0.4&component=water=0.6");
+        yield return new($"api/v1/mix?component={name}=0.4&component=water=0.6&at=1atm");
+        yield return new($"api/v1/azeotrope?first={name}&second=water");
+        yield return new($"api/v1/flash?component={name}=0.3&component=water=0.4&component=methanol=0.3&at=75C&at=1atm");
+    }
+
     yield return new("");
+    yield return new("api/v1/chart?solvent=water&solvent=ethanol&solvent=toluene&solvent=hexane");
     yield return new("api/v1/boil?known=180C@1atm&at=20mbar");
     yield return new("api/v1/model?name=brock-bird&input=T=25C&substance=toluene");
     yield return new("api/v1/sweep?first=benzene&second=toluene&at=1atm");
