@@ -14,7 +14,7 @@ public class MixCommandTests
     [Fact]
     public void Each_answer_names_its_rule_and_says_that_mixing_is_ideal()
     {
-        JsonElement answers = Mix("benzene=0.4 toluene=0.6 --at 25C --json").Succeeded().Json;
+        JsonElement answers = Mix("benzene=0.4 toluene=0.6 --at 25C --model ideal --json").Succeeded().Json;
 
         // Reference equations at 25 °C: 12,695 and 3,799 Pa; 873.6 and 862.2 kg/m³.
         Checks.Close((0.4 * 12695) + (0.6 * 3799), Value(answers, "bubble-pressure"), 0.003);
@@ -40,7 +40,7 @@ public class MixCommandTests
     [Fact]
     public void Unlike_components_get_a_warning_and_no_interval()
     {
-        CommandRun run = Mix("ethanol=0.5 hexane=0.5 --json").Succeeded();
+        CommandRun run = Mix("ethanol=0.5 hexane=0.5 --model ideal --json").Succeeded();
 
         Assert.Contains("are unlike", run.Error);
         Assert.All(run.Json.EnumerateArray(), answer => Assert.Equal(JsonValueKind.Null, answer.GetProperty("low").ValueKind));
@@ -149,7 +149,9 @@ public class MixCommandTests
         Assert.Equal(383.75, bubbles[0], 0.1);
         Assert.Equal(353.22, bubbles[^1], 0.1);
         Assert.Contains("dew point", XElement.Load(folder.PathOf("txy.svg")).Value);
-        Assert.Equal("x1,bubble_temperature_K,dew_temperature_K,vapor_fraction", File.ReadLines(folder.PathOf("txy.csv")).First());
+        string[] lines = File.ReadAllLines(folder.PathOf("txy.csv"));
+        Assert.StartsWith("x1,bubble_temperature_K,dew_temperature_K,vapor_fraction,", lines[0]);
+        Assert.Equal("measured", lines[3].Split(',')[Array.IndexOf(lines[0].Split(','), "bubble_temperature_basis")]);
     }
 
     private static CommandRun Mix(string words) => CommandRun.Of(["mix", .. words.Split(' ')]);
