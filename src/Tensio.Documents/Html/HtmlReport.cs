@@ -26,6 +26,12 @@ internal sealed class HtmlReport(string title)
         .plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 24rem), 1fr)); gap: .75rem; margin: .75rem 0; }
         figure { margin: 0; }
         figure > svg { width: 100%; height: auto; }
+        figure > svg + svg { display: none; }
+        @media screen and (max-width: 34rem) {
+          body { margin: 1rem auto; padding: 0 .75rem; }
+          figure > svg { display: none; }
+          figure > svg + svg { display: block; }
+        }
         footer { margin-top: 2.5rem; color: #5b6570; font-size: .8rem; }
         @media print {
           body { margin: 0; padding: 0; max-width: none; font-size: 10pt; }
@@ -63,9 +69,9 @@ internal sealed class HtmlReport(string title)
         return Add($"<div class=\"scroll\"><table><thead>{Row("th", headers)}</thead><tbody>\n{string.Concat(all.Select(row => Row("td", row)))}</tbody></table></div>");
     }
 
-    /// <summary>Plots, side by side where there is room.</summary>
+    /// <summary>Plots, side by side where there is room. Each is drawn twice, and a phone shows the narrow one.</summary>
     public HtmlReport Plots(params IEnumerable<Plot> plots) =>
-        Add($"<div class=\"plots\">\n{string.Concat(plots.Select(plot => $"<figure>{PlotSvg.Render(plot)}</figure>\n"))}</div>");
+        Add($"<div class=\"plots\">\n{string.Concat(plots.Select(plot => $"<figure>{PlotSvg.Render(plot)}{PlotSvg.Render(plot with { Narrow = true })}</figure>\n"))}</div>");
 
     /// <summary>The whole document.</summary>
     public override string ToString() => $"""

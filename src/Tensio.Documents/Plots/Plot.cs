@@ -11,6 +11,9 @@ internal sealed record Plot(string Title, PlotAxis X, PlotAxis Y, IReadOnlyList<
 
     /// <summary>Whether to list the labelled series under the plot.</summary>
     public bool Legend { get; init; } = true;
+
+    /// <summary>Whether to lay it out for a phone's width, on which the usual layout would shrink its text to half.</summary>
+    public bool Narrow { get; init; }
 }
 
 /// <summary>An axis. Its label holds the unit; without limits it spans the data.</summary>

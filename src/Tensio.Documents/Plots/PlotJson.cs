@@ -5,6 +5,8 @@ namespace Tensio.Documents.Plots;
 /// <summary>A plot as data, for the web page to draw. Values are in the units of the axis labels; null is a gap.</summary>
 internal static class PlotJson
 {
+    private const double LineWidth = 1.75;
+
     private static readonly string[] Kinds = ["line", "points", "band", "bars"];
 
     public static void Plots(this Utf8JsonWriter json, string? name, IEnumerable<Plot> plots) => json.Objects(name, plots, json.PlotMembers);
@@ -38,6 +40,9 @@ internal static class PlotJson
         json.WriteString("label", series.Label);
         json.WriteString("color", series.HexColor);
         json.WriteBoolean("muted", series.Muted);
+        json.WriteStartArray("dashes");
+        series.Dashes.Select(length => LineWidth * length).ToList().ForEach(json.WriteNumberValue);
+        json.WriteEndArray();
         WriteValues(json, "x", plot.X, series.X);
         WriteValues(json, series.High is null ? "y" : "low", plot.Y, series.Y);
         if (series.High is not null)

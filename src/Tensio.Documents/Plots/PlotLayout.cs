@@ -9,8 +9,6 @@ namespace Tensio.Documents.Plots;
 /// <summary>Turns a <see cref="Plot"/> into OxyPlot's model of it.</summary>
 internal static class PlotLayout
 {
-    public const double Width = 600;
-    private const double FrameHeight = 390;
     private const double FontSize = 13;
     private const double LegendKey = 48;
     private const double LegendLine = 19;
@@ -18,17 +16,19 @@ internal static class PlotLayout
     private static readonly OxyColor Ink = OxyColor.Parse("#222222");
     private static readonly OxyColor ShadeColor = OxyColor.FromArgb(24, 90, 100, 110);
 
+    public static double Width(Plot plot) => plot.Narrow ? 360 : 600;
+
     /// <summary>The height of a panel: it grows with its legend, so that the frame keeps its size.</summary>
     public static double Height(Plot plot)
     {
-        (int lines, double used) = (0, Width);
+        (int lines, double used) = (0, Width(plot));
         foreach (string label in plot.Series.Select(series => series.Label).Append(plot.Shade?.Label).OfType<string>().Where(_ => plot.Legend))
         {
             double width = PlotText.Width(LegendLabel(label)!, FontSize) + LegendKey;
-            (lines, used) = used + width > Width - 110 ? (lines + 1, width) : (lines, used + width);
+            (lines, used) = used + width > Width(plot) - 110 ? (lines + 1, width) : (lines, used + width);
         }
 
-        return FrameHeight + (lines == 0 ? 0 : 12 + (lines * LegendLine));
+        return FrameHeight(plot) + (lines == 0 ? 0 : 12 + (lines * LegendLine));
     }
 
     public static PlotModel Model(Plot plot)
@@ -36,8 +36,8 @@ internal static class PlotLayout
         var x = new AxisScale(plot.X, plot.Series.SelectMany(series => SpanOfX(plot, series)));
         var y = new AxisScale(plot.Y, plot.Series.SelectMany(series => SpanOfY(plot, series)).Concat(plot.ZeroLine ? [0] : []));
         PlotModel model = Frame(plot);
-        model.Axes.Add(Axis(plot.X, x, AxisPosition.Bottom, Width - 120));
-        model.Axes.Add(Axis(plot.Y, y, AxisPosition.Left, FrameHeight - 90));
+        model.Axes.Add(Axis(plot.X, x, AxisPosition.Bottom, Width(plot) - 120));
+        model.Axes.Add(Axis(plot.Y, y, AxisPosition.Left, FrameHeight(plot) - 90));
         if (plot.ZeroLine && !plot.Y.Logarithmic)
         {
             (model.Axes[1].ExtraGridlines, model.Axes[1].ExtraGridlineColor) = ([0], OxyColor.Parse("#888888"));
@@ -61,9 +61,11 @@ internal static class PlotLayout
         return model;
     }
 
+    private static double FrameHeight(Plot plot) => plot.Narrow ? 330 : 390;
+
     private static PlotModel Frame(Plot plot) => new()
     {
-        Title = PlotText.Label(plot.Title, 15.5, Width - 110),
+        Title = PlotText.Label(plot.Title, 15.5, Width(plot) - (plot.Narrow ? 30 : 110)),
         TitleFontSize = 14,
         TitlePadding = 4,
         DefaultFontSize = FontSize,
@@ -114,7 +116,7 @@ internal static class PlotLayout
 
     private static LineSeries Line(Plot plot, Series series, OxyColor color)
     {
-        var line = new LineSeries { Title = LegendLabel(series.Label), Color = color, StrokeThickness = 1.7, Dashes = series.Muted ? [3.5, 2.5] : null };
+        var line = new LineSeries { Title = LegendLabel(series.Label), Color = color, StrokeThickness = 1.7, Dashes = series.Dashes is [_, ..] ? [.. series.Dashes] : null };
         line.Points.AddRange(series.X.Select((x, i) => IsShown(plot, series, i) ? new DataPoint(x, series.Y[i]) : DataPoint.Undefined));
         return line;
     }
@@ -159,7 +161,7 @@ internal static class PlotLayout
     // An empty series, for its key in the legend.
     private static LineSeries Swatch(string? label, OxyColor fill) => new() { Title = LegendLabel(label), Color = fill, StrokeThickness = 11 };
 
-    private static string? LegendLabel(string? label) => label is null ? null : PlotText.Label(label, FontSize, Width - 190);
+    private static string? LegendLabel(string? label) => label is null ? null : PlotText.Label(label, FontSize, 410);
 
     private static bool IsShown(Plot plot, Series series, int i) =>
         plot.X.CanShow(series.X[i]) && plot.Y.CanShow(series.Y[i]) && (series.High is null || plot.Y.CanShow(series.High[i]));

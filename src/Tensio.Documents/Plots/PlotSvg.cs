@@ -18,7 +18,7 @@ internal static class PlotSvg
         {
             for (int column = 0; column < row.Length; column++)
             {
-                body.Append(CultureInfo.InvariantCulture, $"<g transform=\"translate({column * PlotLayout.Width} {top})\">\n");
+                body.Append(CultureInfo.InvariantCulture, $"<g transform=\"translate({column * PlotLayout.Width(row[0])} {top})\">\n");
                 Draw(row[column], body);
                 body.Append("</g>\n");
             }
@@ -26,7 +26,7 @@ internal static class PlotSvg
             top += row.Max(PlotLayout.Height);
         }
 
-        double width = Math.Min(columns, panels.Count) * PlotLayout.Width;
+        double width = Math.Min(columns, panels.Count) * PlotLayout.Width(panels[0]);
         string title = Markup.Encode(string.Join("; ", panels.Select(panel => panel.Title.Length > 0 ? panel.Title : panel.Y.Label)));
         return Text.Of($"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{top}" viewBox="0 0 {width} {top}" role="img" aria-label="{title}"
@@ -41,7 +41,7 @@ internal static class PlotSvg
     {
         PlotModel model = PlotLayout.Model(plot);
         ((IPlotModel)model).Update(updateData: true);
-        ((IPlotModel)model).Render(new SvgCanvas(svg), new OxyRect(0, 0, PlotLayout.Width, PlotLayout.Height(plot)));
+        ((IPlotModel)model).Render(new SvgCanvas(svg), new OxyRect(0, 0, PlotLayout.Width(plot), PlotLayout.Height(plot)));
 
         // OxyPlot catches its own faults and draws their stack trace.
         if (model.GetLastPlotException() is { } fault)

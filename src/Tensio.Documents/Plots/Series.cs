@@ -17,6 +17,9 @@ internal sealed record Series
     // Okabe and Ito's palette for color-blind readers, without its yellow, which is lost on white.
     private static readonly string[] Palette = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333"];
 
+    // Dashes and gaps in line widths. The first is a muted line's.
+    private static readonly double[][] Patterns = [[3.5, 2.5], [1, 1.8], [7, 2], [5, 1.8, 1, 1.8], [4, 1.5, 1, 1.5, 1, 1.5]];
+
     private Series(SeriesKind kind, string? label, int color, double[] x, double[] y, double[]? high = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(color);
@@ -45,6 +48,12 @@ internal sealed record Series
 
     /// <summary>Draws a line dashed, points hollow and a band paler: for extrapolation, points left out, a prediction band.</summary>
     public bool Muted { get; init; }
+
+    /// <summary>Tells apart lines of one color: 0 is solid, and each further number another pattern of dashes.</summary>
+    public int Pattern { get; init; }
+
+    /// <summary>The lengths of a line's dashes and gaps, in its own widths; none for a solid line.</summary>
+    public IReadOnlyList<double> Dashes => Kind != SeriesKind.Line ? [] : Pattern > 0 ? Patterns[1 + ((Pattern - 1) % (Patterns.Length - 1))] : Muted ? Patterns[0] : [];
 
     public string HexColor => Palette[Color % Palette.Length];
 

@@ -20,10 +20,20 @@ internal sealed class SubstanceCurves(Substance[] substances)
 
     public bool WithModels { get; init; }
 
+    private Property Shown => Plotted ?? Wording.Offered.Curves.FirstOrDefault(each => substances[0].Sourced(each) is not null);
+
+    private double Kelvin => MarkedKelvin ?? Physics.ZeroCelsius + 25;
+
+    public string Csv() => SheetCsv.Of(substances, Kelvin);
+
+    /// <summary>The plots as one figure, with what each curve rests on under it.</summary>
+    public string Svg(PageUnits units) => Plots(Shown, units) is [_, ..] plots
+        ? CaptionedSvg.Of(PlotSvg.Render(plots), substances.Where(substance => substance.Sourced(Shown) is not null).SelectMany(Caption))
+        : throw new TensioException($"There is no curve of the {Shown.Words()} to draw.");
+
     public void WriteMembers(Utf8JsonWriter json, PageUnits units)
     {
-        Substance first = substances[0];
-        Property property = Plotted ?? Wording.Offered.Curves.FirstOrDefault(each => first.Sourced(each) is not null);
+        (Substance first, Property property) = (substances[0], Shown);
         json.WriteStartObject("substance");
         json.SubstanceMembers(first);
         json.WriteEndObject();
@@ -40,6 +50,18 @@ internal sealed class SubstanceCurves(Substance[] substances)
             json.Strings("sources", curve.Sources);
         });
         json.Plots("plots", Plots(property, units));
+        json.Objects("sheets", substances.Length > 1 ? substances : [], substance =>
+        {
+            json.WriteString("name", substance.Name);
+            json.Answers("answers", new Overview(substance, Kelvin).Known);
+        });
+    }
+
+    private IEnumerable<string> Caption(Substance substance)
+    {
+        SourcedCurve curve = substance.Sourced(Shown)!;
+        string range = $"{Text.Temperature(curve.DataMinKelvin)} to {Text.Temperature(curve.DataMaxKelvin)}";
+        return [$"{substance.Name}: [{curve.Basis.Name()}; {curve.Method}] from {range}, dashed beyond.", .. curve.Notices.Select(notice => "Warning: " + notice.Text)];
     }
 
     private Plot[] Plots(Property property, PageUnits units)
@@ -85,8 +107,9 @@ internal sealed class SubstanceCurves(Substance[] substances)
         List<Series> deviations = [Series.Band("95 % interval", x, own.Select((answer, i) => Percent(answer.Low, i)), own.Select((answer, i) => Percent(answer.High, i)))];
         foreach ((int index, (Model model, double[] values)) in new ModelComparison(substances[0]).Over(property, kelvins).Index())
         {
-            // The first color is the substance's own; after the palette's others come the same again, dashed.
-            Series Line(IEnumerable<double> y) => Series.Line(model.Name, x, y, 1 + ((substances.Length - 1 + index) % Series.Ink)) with { Muted = index >= Series.Ink };
+            // The first color is the substance's own; after the palette's others come the same again, each time with other dashes.
+            int place = substances.Length - 1 + index;
+            Series Line(IEnumerable<double> y) => Series.Line(model.Name, x, y, 1 + (place % Series.Ink)) with { Pattern = place / Series.Ink };
             curves.Add(Line(values.Select(unit.FromSi)));
             deviations.Add(Line(values.Select((value, i) => Percent(value, i))));
         }

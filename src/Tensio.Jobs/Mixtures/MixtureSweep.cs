@@ -111,7 +111,9 @@ internal sealed class MixtureSweep
     }
 
     /// <summary>The phase diagram, the vapor's composition, and each property of the liquid that is known between the ends.</summary>
-    public IReadOnlyList<Plot> Plots() => new SweepPlots(this, columns).All();
+    public IReadOnlyList<Plot> Plots() => Drawn() is var plots ? [.. plots.Diagrams(), .. plots.Properties()] : [];
+
+    public SweepPlots Drawn() => new(this, columns);
 
     /// <summary>What a saved figure must say under itself.</summary>
     public IEnumerable<string> Caption() => [.. Sentences, .. Remarks.Caption([.. rows.Where(row => row.Fraction is > 0 and < 1).SelectMany(row => row.Answers)])];

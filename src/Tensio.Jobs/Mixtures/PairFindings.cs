@@ -29,13 +29,17 @@ internal sealed class PairFindings(MixtureSystem pair, double kelvin, MixtureQue
 
     public bool IsGapCertain => Gap is not null && HasInterval && !Gap.Notices.Contains(Miscibility.CannotTell);
 
+    public string MixingHeadline => Gap is null ? "No answer on mixing" : $"They {(IsGapCertain ? "" : "probably ")}{(Splits ? "separate into two liquids" : "mix")}";
+
+    public string BoilingHeadline => Search is null ? "No answer on boiling" : $"They {(Search.IsCertain ? "" : "probably ")}form {(Search.Plain.Any() ? "an" : "no")} azeotrope";
+
     /// <summary>Why a finding is missing.</summary>
     public IEnumerable<string> Reasons => new[] { gap.Value.Reason, search.Value.Reason }.OfType<string>().Distinct();
 
     public IEnumerable<string> Warnings => Audience.Words([.. (Gap?.Notices ?? []).Concat(Search?.Notices ?? []).Distinct()]);
 
-    /// <summary>"ethanol and water mix in all proportions at 25 °C (measured)."</summary>
-    public string MixingSentence(DisplayUnits units)
+    /// <summary>"ethanol and water mix in all proportions at 25 °C. [measured]"</summary>
+    public string MixingSentence(DisplayUnits units, bool withBasis = true)
     {
         string start = $"At {PhaseText.Temperature(kelvin, units)}, {First.Name} and {Second.Name}";
         if (Gap is null)
@@ -43,14 +47,14 @@ internal sealed class PairFindings(MixtureSystem pair, double kelvin, MixtureQue
             return $"Tensio cannot say whether {First.Name} and {Second.Name} mix: {gap.Value.Reason}";
         }
 
-        string standing = $" ({Gap.Basis.Name()}{(IsGapCertain ? "" : "; the model cannot tell for sure")}).";
+        string standing = End(IsGapCertain, withBasis ? Gap.Basis : null);
         return !Splits ? $"{start} {(IsGapCertain ? "" : "probably ")}mix in all proportions{standing}"
             : $"{start} {(IsGapCertain ? "" : "probably ")}separate into two liquids: {Second.Name} takes up {Share(Gap.Phases[^1].MoleFractions[0], First, Second)}, "
                 + $"and {First.Name} takes up {Share(Gap.Phases[0].MoleFractions[1], Second, First)}{standing}";
     }
 
     /// <summary>"At 1 atm, they form a minimum-boiling azeotrope at 78.2 °C with ..."</summary>
-    public string BoilingSentence(DisplayUnits units)
+    public string BoilingSentence(DisplayUnits units, bool withBasis = true)
     {
         if (Search is null)
         {
@@ -60,8 +64,8 @@ internal sealed class PairFindings(MixtureSystem pair, double kelvin, MixtureQue
         string[] found = [.. Search.Plain.Select(one =>
             $"a {PhaseText.Kind(one.Kind)} azeotrope at {(boiling.IsPressure ? PhaseText.Temperature(one.Kelvin, units) : PhaseText.Pressure(one.Pascals, units))} with {Share(one.Fraction, First, Second)}")];
         return $"At {(boiling.IsPressure ? PhaseText.Pressure(boiling.Value, units) : PhaseText.Temperature(boiling.Value, units))}, {First.Name} and {Second.Name} "
-            + $"{(Search.IsCertain ? "" : "probably ")}form {(found.Length == 0 ? "no azeotrope" : string.Join(", and ", found))} "
-            + $"({Search.Basis.Name()}{(Search.IsCertain ? "" : "; the model cannot tell for sure")}).";
+            + $"{(Search.IsCertain ? "" : "probably ")}form {(found.Length == 0 ? "no azeotrope" : string.Join(", and ", found))}"
+            + End(Search.IsCertain, withBasis ? Search.Basis : null);
     }
 
     /// <summary>Both findings without intervals, as a cell of the solvent chart has them.</summary>
@@ -92,6 +96,8 @@ internal sealed class PairFindings(MixtureSystem pair, double kelvin, MixtureQue
         json.WriteString("method", Gap?.Method ?? Search?.Method);
         json.Strings("warnings", [.. Reasons, .. Warnings]);
     }
+
+    private static string End(bool isCertain, Basis? basis) => $".{(isCertain ? "" : " The model cannot tell for sure.")}{(basis is null ? "" : $" [{basis.Value.Name()}]")}";
 
     private static string Share(double x, Substance own, Substance other) => PhaseText.MassFraction(x, own, other) is double mass
         ? $"{Text.Number(100 * mass, 3)} % {own.Name} by mass (x = {PhaseText.Fraction(x)})"

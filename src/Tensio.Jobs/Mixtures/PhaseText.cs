@@ -35,7 +35,7 @@ internal static class PhaseText
     }
 
     public static string Pressure(double pascals, DisplayUnits units) =>
-        units.Chosen("Pa") is { } unit ? $"{Text.Number(unit.FromSi(pascals), 4)} {unit.Symbol}" : pascals == Physics.Atmosphere ? "1 atm" : Text.Pressure(pascals);
+        pascals == Physics.Atmosphere ? "1 atm" : units.Chosen("Pa") is { } unit ? $"{Text.Number(unit.FromSi(pascals), 4)} {unit.Symbol}" : Text.Pressure(pascals);
 
     public static string Kind(AzeotropeKind kind) => kind switch
     {

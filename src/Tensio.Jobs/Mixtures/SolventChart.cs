@@ -12,7 +12,6 @@ internal sealed class SolventChart
     public const int MostSolvents = 20;
 
     private readonly PairFindings?[,] cells;
-    private readonly double kelvin;
     private readonly double pascals;
 
     /// <param name="source">The model and the user's pairs.</param>
@@ -27,12 +26,12 @@ internal sealed class SolventChart
             throw new UsageException(Text.Of($"A chart takes 2 to {MostSolvents} different solvents, not {Solvents.Count}."));
         }
 
-        (this.kelvin, this.pascals, cells) = (kelvin ?? MixtureQuestion.RoomTemperature.Value, pascals ?? Physics.Atmosphere, new PairFindings[Solvents.Count, Solvents.Count]);
+        (Kelvin, this.pascals, cells) = (kelvin ?? MixtureQuestion.RoomTemperature.Value, pascals ?? Physics.Atmosphere, new PairFindings[Solvents.Count, Solvents.Count]);
         for (int i = 0; i < Solvents.Count; i++)
         {
             for (int j = i + 1; j < Solvents.Count; j++)
             {
-                cells[i, j] = new(source.System(Solvents[i], Solvents[j]), this.kelvin, new(this.pascals, true));
+                cells[i, j] = new(source.System(Solvents[i], Solvents[j]), Kelvin, new(this.pascals, true));
             }
         }
 
@@ -43,6 +42,8 @@ internal sealed class SolventChart
         ["water", "methanol", "ethanol", "isopropanol", "acetonitrile", "acetone", "ethyl acetate", "tetrahydrofuran", "dichloromethane", "toluene", "cyclohexane", "hexane"];
 
     public IReadOnlyList<Substance> Solvents { get; }
+
+    public double Kelvin { get; }
 
     /// <summary>Each pair once, with the earlier solvent first.</summary>
     public IEnumerable<PairFindings> Pairs => cells.OfType<PairFindings>();
@@ -66,7 +67,7 @@ internal sealed class SolventChart
 
         int[] all = [.. Enumerable.Range(0, Solvents.Count)];
         return new(
-            $"Above the diagonal, miscibility at {PhaseText.Temperature(kelvin, units)}; below it, azeotropes at {PhaseText.Pressure(pascals, units)}, in {scale.Symbol}",
+            $"Above the diagonal, miscibility at {PhaseText.Temperature(Kelvin, units)}; below it, azeotropes at {PhaseText.Pressure(pascals, units)}, in {scale.Symbol}",
             ["solvent", .. all.Select(j => Text.Of($"({j + 1})"))],
             [.. Enumerable.Repeat("", 1 + all.Length)],
             [.. all.Select(i => (string[])[Text.Of($"({i + 1}) {Solvents[i].Name}"), .. all.Select(j => i == j ? "·" : i < j ? Mixing(cells[i, j]!) : Boiling(cells[j, i]!))])])

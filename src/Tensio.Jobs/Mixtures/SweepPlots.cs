@@ -34,12 +34,14 @@ internal sealed class SweepPlots
 
     private string Ideal => sweep.System.Model == MixingModel.Ideal ? ", if ideal" : "";
 
-    public IReadOnlyList<Plot> All()
-    {
-        IEnumerable<Plot> properties = sweep.Question.IsPressure ? []
-            : columns.Where(column => column.Key is not ("bubble-pressure" or "dew-pressure" or "vapor-fraction" or "activity-coefficient" or "liquid-phases")).Select(Property);
-        return [.. new[] { Boiling(), Vapor() }.Concat(properties).Where(plot => plot.Series.Any(series => series.Y.Count(double.IsFinite) > 2))];
-    }
+    /// <summary>The T-x-y or P-x-y diagram, and the x-y diagram.</summary>
+    public IEnumerable<Plot> Diagrams() => Boiling() is var boiling && HasLine(boiling) ? [boiling, Vapor()] : [];
+
+    /// <summary>Each property of the liquid that is known between the ends, those that most people want first.</summary>
+    public IEnumerable<Plot> Properties() => columns.Where(column => column.Key.Split('-')[0] is not ("bubble" or "dew" or "vapor" or "activity" or "liquid"))
+        .OrderBy(column => column.Key is "internal-pressure" or "heat-capacity" or "thermal-conductivity").Select(Property).Where(HasLine);
+
+    private static bool HasLine(Plot plot) => plot.Series.Any(series => series.Y.Count(double.IsFinite) > 2);
 
     private Column Column(string key) => Array.Find(columns, column => column.Key == key) ?? new(key, "", "", "", 1, 0);
 

@@ -1,7 +1,6 @@
 using Tensio.Mixtures;
 using Tensio.Jobs.Display;
 using Tensio.Jobs.Mixtures;
-using Tensio.Substances;
 using Tensio.Web.Hosting;
 
 namespace Tensio.Web.Api;
@@ -54,13 +53,15 @@ internal static class MixtureRoutes
     ];
 
     public static MixtureSweep Sweep(Request request, DisplayUnits? units = null) => new(
-        Source(request).System(request.Get(First, Substance.Find), request.Get(Second, Substance.Find)),
+        Pair(request),
         Question(request),
         request.Flag(ByMass),
         request.Count(Steps, Limits.SweepSteps) ?? UsualSteps,
         units);
 
-    public static MixtureSource Source(Request request) => new(Substance.Find) { Model = request.Get(Model, MixtureSource.ParseModel, MixingModel.Best) };
+    public static MixtureSystem Pair(Request request) => Source(request).System(request.Get(First, request.Substance), request.Get(Second, request.Substance));
+
+    public static MixtureSource Source(Request request) => new(request.Substance) { Model = request.Get(Model, MixtureSource.ParseModel, MixingModel.Best) };
 
     public static FlashReport Flash(Request request) => Problem.Blame(State.Name, () => MixtureQuestion.ParseState(request.Texts(State))) is (double kelvin, double pascals)
         ? new(Feed(request), kelvin, pascals)
@@ -80,9 +81,9 @@ internal static class MixtureRoutes
     }
 
     private static AzeotropeReport Azeotropes(Request request) => new(
-        Source(request), request.Get(First, Substance.Find), request.All(Second, Substance.Find).FirstOrDefault(), request.Get(BoilingAt, MixtureQuestion.Parse, MixtureQuestion.Atmosphere));
+        Source(request), request.Get(First, request.Substance), request.All(Second, request.Substance).FirstOrDefault(), request.Get(BoilingAt, MixtureQuestion.Parse, MixtureQuestion.Atmosphere));
 
-    private static MixtureQuestion Question(Request request) =>
+    public static MixtureQuestion Question(Request request) =>
         request.Get(At, MixtureQuestion.Parse, MixtureQuestion.Parse("25C")) with { HeatCapacityRatios = HeatCapacityRatios(request), BySanthi = MixtureSource.IsSanthi(request[Model]) };
 
     private static double?[]? HeatCapacityRatios(Request request) => request.Get(Ratios, text => ComponentText.Ratios([text]), null);

@@ -17,7 +17,7 @@ internal static class SubstanceQuestion
     public static Substance Find(Request request)
     {
         (double Kelvin, double Pascals, double HalfWidth)[] points = request.All(Known, Typed.BoilingPoint);
-        Substance substance = request.All(Name, Substance.Find).FirstOrDefault() ?? (points.Length > 0
+        Substance substance = request.All(Name, request.Substance).FirstOrDefault() ?? (points.Length > 0
             ? Substance.Create("the liquid")
             : throw new Problem(400, "Name a substance, such as toluene or smiles:CCO, or give a boiling point that you know.", Name.Name));
         substance = request.Flag(StructureOnly) ? substance.StructureOnly() : substance;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Http;
+using Tensio.Substances;
 
 namespace Tensio.Web.Hosting;
 
@@ -29,6 +30,9 @@ internal sealed class Request
 
     /// <summary>Says that the time for a file is up, or that the caller has left.</summary>
     public CancellationToken Cancellation { get; set; }
+
+    /// <summary>Looks up a substance.</summary>
+    public Substance Substance(string query) => Substances.Substance.Find(query);
 
     public string? this[Parameter parameter] => Texts(parameter).FirstOrDefault();
 

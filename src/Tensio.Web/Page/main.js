@@ -1,5 +1,6 @@
 import { current } from './lib/address.js';
 import { find } from './lib/dom.js';
+import { offerFiles } from './lib/files.js';
 import { suggestSubstances } from './lib/search.js';
 import { settings } from './lib/settings.js';
 import { offerUnits } from './lib/units.js';
@@ -33,7 +34,9 @@ function show(byTab) {
 for (const input of document.querySelectorAll('input[data-substance]')) {
   suggestSubstances(/** @type {HTMLInputElement} */ (input));
 }
-offerUnits(find('#units'), find('#units-chosen'), () => opened.forEach(name => parts.get(name)?.refresh()));
+const refresh = () => opened.forEach(name => parts.get(name)?.refresh());
+offerUnits(find('#units'), find('#units-chosen'), refresh);
+offerFiles(find('#files'), find('#files-count'), refresh);
 find('#version').textContent = settings.version;
 find('#skip').addEventListener('click', () => find('main').focus());
 addEventListener('hashchange', () => show(find(`nav a[data-part="${CSS.escape(current().name)}"]`)?.getAttribute('href') === location.hash));

@@ -1,5 +1,4 @@
 using Tensio.Jobs.LookUp;
-using Tensio.Substances;
 using Tensio.Units;
 using Tensio.Web.Api;
 using Tensio.Web.Hosting;
@@ -14,23 +13,22 @@ internal static class LookUpViews
     private static readonly Parameter Plotted = new("property", "The property; the first that is known unless given.");
     private static readonly Parameter WithModels = Parameter.Flag("models", "Overlay every model that applies.");
     private static readonly Parameter Pressure = new Parameter("at", "The pressure that was asked about.", "20mbar").Required();
+    private static readonly Parameter[] CurveParameters = [SubstanceQuestion.Name.Required(), Marked, Others, Plotted, WithModels, ShownUnits.Parameter];
 
     public static Route[] All { get; } =
     [
-        new("curves", [SubstanceQuestion.Name.Required(), Marked, Others, Plotted, WithModels, ShownUnits.Parameter], Curves),
+        new("curves", CurveParameters, request => Reply.Object(json => Curves(request).WriteMembers(json, new ShownUnits(request)))),
+        new("curves.svg", CurveParameters, request => Reply.Download("image/svg+xml", Curves(request).Svg(new ShownUnits(request)))),
+        new("sheet.csv", CurveParameters, request => Reply.Download(Reply.CsvType, Curves(request).Csv())),
         new("boiling", [.. SubstanceQuestion.Parameters, Pressure, ShownUnits.Parameter], Boiling),
     ];
 
-    private static Reply Curves(Request request)
+    private static SubstanceCurves Curves(Request request) => new([request.Get(SubstanceQuestion.Name, request.Substance), .. request.All(Others, request.Substance)])
     {
-        var curves = new SubstanceCurves([request.Get(SubstanceQuestion.Name, Substance.Find), .. request.All(Others, Substance.Find)])
-        {
-            Plotted = request.Find(Plotted, Names.ParseProperty),
-            MarkedKelvin = request.Find(Marked, Quantity.Kelvin),
-            WithModels = request.Flag(WithModels),
-        };
-        return Reply.Object(json => curves.WriteMembers(json, new ShownUnits(request)));
-    }
+        Plotted = request.Find(Plotted, Names.ParseProperty),
+        MarkedKelvin = request.Find(Marked, Quantity.Kelvin),
+        WithModels = request.Flag(WithModels),
+    };
 
     private static Reply Boiling(Request request) =>
         Reply.Object(json => BoilingLadder.WriteMembers(json, SubstanceQuestion.Find(request), request.Get(Pressure, Quantity.Pascals), new ShownUnits(request)));

@@ -3,6 +3,7 @@ using Tensio.Files.Tables;
 using Tensio.Jobs.Display;
 using Tensio.Jobs.Fits;
 using Tensio.Jobs.Json;
+using Tensio.Jobs.Mixtures;
 using Tensio.Jobs.Papers;
 using Tensio.Substances;
 using Tensio.Web.Api;
@@ -43,6 +44,8 @@ internal static class ViewRoutes
         });
         json.Strings("objectives", Offered.Objectives);
         json.Number("most_substances", Limits.Substances);
+        json.Number("most_solvents", SolventChart.MostSolvents);
+        json.Strings("usual_solvents", SolventChart.Usual);
         json.Number("upload_bytes", Limits.UploadBytes);
         json.WriteString("too_large", Upload.TooLarge);
     });

@@ -14,7 +14,7 @@ public sealed class BoilTests(Chromium chromium) : PageTest(chromium)
         await At("#boil-substance").FillAsync("water");
         await Enter("#boil-at", "50 mbar");
         await Shows(32.874, Dial, 1e-3);
-        await Shows(45.806, Row("#boil-results", "10 kPa").Locator("td").Nth(1), 1e-3);
+        await Shows(45.806, Row("#boil-results", "100 mbar").Locator("td").Nth(1), 1e-3);
 
         await At("#boil-substance").FillAsync("smiles:CCCCCC");
         await Enter("#boil-at", "6065 Pa");

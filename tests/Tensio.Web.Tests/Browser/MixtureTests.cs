@@ -3,20 +3,66 @@ namespace Tensio.Web.Tests.Browser;
 public sealed class MixtureTests(Chromium chromium) : PageTest(chromium)
 {
     [BrowserFact]
-    public async Task The_sweep_follows_Raoults_law()
+    public async Task Two_liquids_are_told_in_words_and_drawn()
+    {
+        await Open("mixtures");
+        await Expect(At("#findings h2").First).ToContainTextAsync("They mix");
+        await Enter("#sweep-first", "hexane");
+
+        // The two boil together at 61.6 °C.
+        await Expect(At("#findings")).ToContainTextAsync("separate into two liquids");
+        await Expect(At("#findings")).ToContainTextAsync("heterogeneous azeotrope at 61.");
+        await Expect(At("#diagrams .legend").First).ToContainTextAsync("miscibility gap");
+        await Expect(At("#diagrams .canvas path.band")).ToHaveCountAsync(3);
+        await Expect(At("#over-composition figcaption").First).ToContainTextAsync("Density");
+        Assert.Equal(61.6, (await Numbers(Row("#sweep-details", "0.400")))[1], 0.5);
+        Assert.StartsWith("x1,", await Download("Download CSV"));
+    }
+
+    [BrowserFact]
+    public async Task The_ideal_model_follows_Raoults_law()
     {
         // At 25 °C the reference equations give 30.727 kPa for acetone and 3.1699 kPa for water.
-        await Open("mixtures");
-        await At("#sweep-first").FillAsync("acetone");
-        await Enter("#sweep-second", "water");
+        await Open("mixtures?first=acetone&second=water&at=25C&model=ideal");
 
-        double[] row = await Numbers(Row("#sweep-results", "0.400"));
-        double bubble = (0.4 * 30.727) + (0.6 * 3.1699);
-        Checks.Close(bubble, row[^3], 1e-3);
-        Checks.Close(1 / ((0.4 / 30.727) + (0.6 / 3.1699)), row[^2], 1e-3);
-        Checks.Close(0.4 * 30.727 / bubble, row[^1], 1e-3);
-        await Expect(At("#sweep-results .legend")).ToContainTextAsync("dew point");
-        Assert.StartsWith("x1,", await Download("Download CSV"));
+        double[] row = await Numbers(Row("#sweep-details", "0.400"));
+        Checks.Close((0.4 * 30.727) + (0.6 * 3.1699), row[5], 1e-3);
+        Checks.Close(1 / ((0.4 / 30.727) + (0.6 / 3.1699)), row[6], 1e-3);
+    }
+
+    [BrowserFact]
+    public async Task A_third_component_is_flashed()
+    {
+        await Open("mixtures?first=toluene&second=water");
+        await At("#flash-third").FillAsync("ethanol");
+        await Enter("#flash-at", "40");
+
+        await Expect(At("#flash-results")).ToContainTextAsync("No vapor, and two liquids");
+        await Expect(At("#flash-results tbody tr")).ToHaveCountAsync(4);
+    }
+
+    [BrowserFact]
+    public async Task A_cell_of_the_chart_leads_to_its_diagram()
+    {
+        await Open("mixtures?view=chart&solvent=water&solvent=ethanol");
+        await Enter("#chart-solvent", "toluene");
+
+        await Expect(At(".chart tbody a")).ToHaveCountAsync(6);
+        await Expect(At(".chart td.splits.measured")).ToHaveCountAsync(1);
+        await Shows(78.2, Row(".chart", "ethanol").Locator("a").First, 5e-3);
+        await Click(At(".chart td.splits a"));
+        await Expect(At("#diagrams h2")).ToContainTextAsync("water (1) + toluene (2)");
+    }
+
+    [BrowserFact]
+    public async Task Each_view_fits_a_phone()
+    {
+        await Page.SetViewportSizeAsync(375, 740);
+        foreach (string view in (string[])["mixtures", "mixtures?view=chart", "mixtures?view=pair-fit", "models", "look-up?substance=methanol&with=ethanol"])
+        {
+            await Open(view);
+            Assert.Equal((view, 375), (view, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth")));
+        }
     }
 
     [BrowserFact]

@@ -7,7 +7,7 @@ public sealed class ModelTests(Chromium chromium) : PageTest(chromium)
     {
         await Open("models?name=gorbachev-dimoglo");
 
-        await Expect(At("#model-about pre")).ToContainTextAsync("sigma");
+        await Expect(At("#model-about math").First).ToHaveTextAsync("e=σV2/3");
         await Expect(At("#model-about dd").Nth(0)).ToContainTextAsync("1.6 %");
         await Expect(At("#model-about dd").Nth(1)).ToContainTextAsync("median error");
 
@@ -17,6 +17,17 @@ public sealed class ModelTests(Chromium chromium) : PageTest(chromium)
 
         await Enter("#input-Tc", "591.7");
         await Expect(At(".field:has(#input-Tc) .error")).ToContainTextAsync("no unit");
+    }
+
+    [BrowserFact]
+    public async Task It_opens_on_the_five_papers()
+    {
+        await Open("models");
+
+        await Expect(At("#papers .card")).ToHaveCountAsync(5);
+        await Expect(At("#papers .card:has(math)")).ToHaveCountAsync(5);
+        await Expect(At("#papers .card").First).ToContainTextAsync("1.6 %");
+        await Expect(At("#papers dd:text-is('Not scored.')")).ToHaveCountAsync(0);
     }
 
     [BrowserFact]
@@ -41,10 +52,12 @@ public sealed class ModelTests(Chromium chromium) : PageTest(chromium)
         string[] silent = await Page.EvaluateAsync<string[]>("""
             async () => {
               const silent = [];
-              for (const link of document.querySelectorAll('#model-list a')) {
+              for (const link of document.querySelectorAll('#model-list li a')) {
                 link.click();
                 while (!link.ariaCurrent || document.querySelector('[aria-busy]')) await new Promise(done => setTimeout(done));
                 if (!/\d/.test(document.querySelector('#model-results td b')?.textContent)) silent.push(link.textContent);
+                const words = [...document.querySelectorAll('#model-about .formula span')].filter(clause => !clause.querySelector('math'));
+                if (words.some(clause => /=.*[/^]/.test(clause.textContent))) silent.push(`${link.textContent} is not typeset`);
               }
               return silent;
             }

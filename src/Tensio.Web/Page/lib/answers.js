@@ -32,15 +32,14 @@ export function shown(answer) {
   const unit = unitFor(answer.unit, answer.property);
   const [value, low, high] = [answer.value, answer.low, answer.high].map(si => si === null ? null : fromSi(si, unit));
   if (value === null || low === null || high === null) {
-    return { value: number(value), interval: value === null ? '' : 'unknown', unit: value === null ? '' : pretty(unit.symbol) };
+    return { value: number(value, answer.basis === 'reference' ? 5 : 3), interval: value === null ? '' : 'unknown', unit: value === null ? '' : pretty(unit.symbol) };
   }
   const texts = withInterval(value, low, high, unit.offset);
   return { value: texts[0], interval: `${texts[1]} to ${texts[2]}`, unit: pretty(unit.symbol) };
 }
 
 /** An SI value in the chosen unit, with its symbol. @param {number} value @param {string} si @param {number} digits */
-export function quantity(value, si, digits = 5) {
-  const unit = unitFor(si);
+export function quantity(value, si, digits = 5, unit = unitFor(si)) {
   const converted = fromSi(value, unit);
   return `${short(unit.offset === 0 ? converted : Number(converted.toFixed(2)), digits)}\u00a0${pretty(unit.symbol)}`.trim();
 }

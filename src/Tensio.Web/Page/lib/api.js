@@ -16,11 +16,22 @@ export function queryString(query) {
   return pairs.length > 0 ? `?${new URLSearchParams(pairs)}` : '';
 }
 
+/** The user's loaded files, as the server knows them, and the way to send them again once it has forgotten one. */
+let files = { ids: /** @type {string[]} */ ([]), sendAgain: /** @type {() => Promise<unknown>} */ (async () => {}) };
+
+/** @param {string[]} ids @param {() => Promise<unknown>} sendAgain */
+export function useFiles(ids, sendAgain) {
+  files = { ids, sendAgain };
+}
+
 /** Sends a GET, or a POST if there is a body. @param {string} path @param {Query} query @param {Blob} [body] @param {AbortSignal} [signal] */
 export async function send(path, query = {}, body, signal) {
-  const response = await fetch(path + queryString(query), { method: body ? 'POST' : 'GET', body, signal }).catch(() => {
+  const headers = new Headers(files.ids.length > 0 && path !== 'page/load' ? { 'Tensio-Files': files.ids.join() } : {});
+  const attempt = () => fetch(path + queryString(query), { method: body ? 'POST' : 'GET', body, signal, headers }).catch(() => {
     throw new Problem('The server does not answer. Start it again with: tensio serve');
   });
+  const first = await attempt();
+  const response = first.status === 409 ? await files.sendAgain().then(attempt) : first;
   if (!response.ok) {
     const problem = await response.json().catch(() => ({ detail: `The server refused the request: ${response.statusText}.` }));
     throw new Problem(problem.detail, problem.parameter);

@@ -33,4 +33,4 @@ export function withInterval(value, low, high, offset = 0) {
 export const words = name => name.charAt(0).toUpperCase() + name.slice(1).replace(/[-_]/g, ' ');
 
 /** "kg/m3" as "kg/m³". @param {string} symbol */
-export const pretty = symbol => symbol.replace(/(?<=\b[cdk]?m|ft)[23]\b/g, superscript);
+export const pretty = symbol => symbol.replace(/(?<=\b[cdkm]?m|ft)[23]\b/g, superscript);

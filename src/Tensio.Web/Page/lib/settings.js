@@ -7,6 +7,7 @@ import { ask } from './api.js';
  * What the library offers, so that the page holds no list of its own.
  * @type {{
  *   dimensions: Dimension[], properties: {name: string, unit: string, models: string[]}[], objectives: string[],
- *   papers: {name: string, reference: string}[], upload_bytes: number, too_large: string, most_substances: number, version: string}}
+ *   papers: {name: string, reference: string}[], upload_bytes: number, too_large: string, most_substances: number, version: string,
+ *   most_files: number, most_solvents: number, usual_solvents: string[]}}
  */
 export const settings = await ask('page/settings');

@@ -22,8 +22,15 @@ export function unitFor(si, property = '') {
 /** @param {number} si @param {Unit} unit */
 export const fromSi = (si, unit) => si / unit.scale - unit.offset;
 
-/** The parameters that ask for a plot in the chosen units. */
-export const unitQuery = () => ({ 'shown-in': settings.dimensions.map(({ si }) => `${si}=${unitFor(si).symbol}`) });
+/** The parameters that ask for a plot in the chosen units. @param {Record<string, Unit>} instead Other units, by their SI symbol. */
+export const unitQuery = (instead = {}) => ({ 'shown-in': settings.dimensions.map(({ si }) => `${si}=${(instead[si] ?? unitFor(si)).symbol}`) });
+
+/** The unit that a quantity was typed in; the chosen one if the page does not know its spelling. @param {string} text @param {string} si */
+export function unitOfText(text, si) {
+  const typed = text.replace(/^[\s\d.,+−-]*(e[-+]?\d+)?|\s/gi, '');
+  const units = settings.dimensions.find(known => known.si === si)?.units ?? [];
+  return units.find(unit => unit.symbol === typed) ?? units.find(unit => unit.symbol.toLowerCase() === typed.toLowerCase()) ?? unitFor(si);
+}
 
 /** Gives a bare number the chosen unit. @param {string} text @param {string} si */
 export const withUnit = (text, si) => /^[-+−]?[\d.]+(e[-+]?\d+)?$/i.test(text.trim()) ? `${text.trim()} ${unitFor(si).symbol}`.trim() : text.trim();

@@ -3,7 +3,7 @@ import { quantity, shown, sources, standing, warnings } from '../lib/answers.js'
 import { ask, Problem } from '../lib/api.js';
 import { card, el, find, fold, heading, redraw, table } from '../lib/dom.js';
 import { Form } from '../lib/form.js';
-import { unitQuery } from '../lib/units.js';
+import { unitOfText, unitQuery } from '../lib/units.js';
 import { figure } from '../plot/figure.js';
 
 /** @import {Answer} from '../lib/answers.js' */
@@ -13,14 +13,16 @@ const form = new Form(find('#boil-form'), results);
 
 /** @param {Record<string, string>} question */
 async function askBoiling(question) {
-  const [[answer], curve] = await Promise.all([ask('api/v1/boil', question), ask('page/boiling', { ...question, ...unitQuery() })]).catch(fault => {
+  // Whoever reads a gauge in mbar wants the other pressures in mbar too.
+  const unit = unitOfText(question.at, 'Pa');
+  const [[answer], curve] = await Promise.all([ask('api/v1/boil', question), ask('page/boiling', { ...question, ...unitQuery({ Pa: unit }) })]).catch(fault => {
     // The server takes the known point as one parameter, and the page as two fields.
     throw fault instanceof Problem && fault.parameter === 'known' && /pressure/.test(fault.message) ? new Problem(fault.message, 'known-at') : fault;
   });
   if (answer.value === null) {
     throw new Problem(answer.warnings[0], curve.plots.length > 0 ? 'at' : 'substance');
   }
-  return { answer, ...curve };
+  return { answer, unit, ...curve };
 }
 
 function calculate() {
@@ -32,8 +34,8 @@ function calculate() {
   });
 }
 
-/** @param {{answer: Answer, ladder: Answer[], plots: import('../plot/draw.js').Plot[]}} reply */
-function show({ answer, ladder, plots }) {
+/** @param {{answer: Answer, ladder: Answer[], plots: import('../plot/draw.js').Plot[], unit: import('../lib/settings.js').Unit}} reply */
+function show({ answer, ladder, plots, unit }) {
   const text = shown(answer);
   redraw(results,
     el('section', { class: 'card' },
@@ -47,7 +49,7 @@ function show({ answer, ladder, plots }) {
       fold('Sources', sources(answer.sources))),
     ladder.length > 0 && card('At other pressures', table('Boiling points',
       ['Pressure', heading('Boils at', text.unit), heading('95 % interval', text.unit)],
-      ladder.map(rung => [quantity(rung.P_Pa ?? 0, 'Pa', 6), shown(rung).value, el('span', { class: 'quiet' }, shown(rung).interval, rung.status !== 'ok' && ' *')])),
+      ladder.map(rung => [quantity(rung.P_Pa ?? 0, 'Pa', 6, unit), shown(rung).value, el('span', { class: 'quiet' }, shown(rung).interval, rung.status !== 'ok' && ' *')])),
     ladder.some(rung => rung.status !== 'ok') && el('p', { class: 'quiet' }, '* extrapolated')));
 }
 

@@ -1,17 +1,18 @@
 import { remember } from '../lib/address.js';
-import { answerTable, quantity, sources, tag, warnings } from '../lib/answers.js';
+import { answerTable, quantity, shown, sources, standing, tag, warnings } from '../lib/answers.js';
 import { ask, Problem } from '../lib/api.js';
-import { button, card, copyButton, el, fill, find, fold, notes, redraw } from '../lib/dom.js';
+import { button, card, copyButton, el, fill, find, fold, heading, notes, redraw, table } from '../lib/dom.js';
 import { Form } from '../lib/form.js';
 import { short, words } from '../lib/format.js';
 import { formula } from '../lib/search.js';
 import { settings } from '../lib/settings.js';
 import { unitFor, unitQuery } from '../lib/units.js';
+import { saveButton } from '../lib/upload.js';
 import { figure } from '../plot/figure.js';
 
 /** @import {Answer} from '../lib/answers.js' */
 /** @typedef {{substance: string, from_K: number, to_K: number, basis: string, method: string, sources: string[]}} Origin */
-/** @typedef {{substance: import('../lib/search.js').Identity, notes: string[], property: string, origins: Origin[], plots: import('../plot/draw.js').Plot[]}} Curves */
+/** @typedef {{substance: import('../lib/search.js').Identity, notes: string[], property: string, origins: Origin[], plots: import('../plot/draw.js').Plot[], sheets: {name: string, answers: Answer[]}[]}} Curves */
 
 const results = find('#look-up-results');
 const form = new Form(find('#look-up-form'), results);
@@ -26,8 +27,11 @@ let asked = { substance: '', at: '' };
 
 const wantsModels = () => comparison.field('models').checked;
 
+/** @param {typeof asked} question @param {string[]} overlaid */
+const curvesQuery = (question, overlaid) => ({ ...question, with: overlaid, property, models: wantsModels(), ...unitQuery() });
+
 /** @param {typeof asked} question @param {string[]} overlaid @returns {Promise<Curves>} */
-const askCurves = (question, overlaid) => ask('page/curves', { ...question, with: overlaid, property, models: wantsModels(), ...unitQuery() });
+const askCurves = (question, overlaid) => ask('page/curves', curvesQuery(question, overlaid));
 
 function look(question = { substance: form.text('substance'), at: form.text('at') }) {
   /** A link's faulty overlay or property is reported once, and must not block the next look-up. @param {unknown} fault @returns {never} */
@@ -62,7 +66,7 @@ function showIdentity({ substance }) {
   fill(find('#identity'),
     el('h2', {}, substance.name),
     el('dl', {}, fact('Formula', substance.formula && formula(substance.formula)), fact('CAS', substance.cas), fact('SMILES', substance.smiles), fact('InChIKey', substance.inchikey)),
-    copyButton('Copy link', () => location.href));
+    el('div', { class: 'actions' }, el('span', { id: 'look-up-downloads', class: 'actions' }), copyButton('Copy link', () => location.href)));
 }
 
 /** @param {Answer[]} answers */
@@ -85,9 +89,26 @@ function showSheet(answers) {
       fold('Sources', constants.map(answer => el('div', { class: 'origin' }, el('p', {}, el('b', {}, words(answer.property)), answer.method), sources(answer.sources))))));
 }
 
+/** A column for each substance that is overlaid. @param {Curves['sheets']} sheets */
+function showSideBySide(sheets) {
+  const all = sheets.flatMap(sheet => sheet.answers);
+  const rows = [...Map.groupBy(all, answer => answer.property)].map(([name, [first]]) => [
+    heading(words(name), shown(first).unit),
+    ...sheets.map(sheet => sheet.answers.find(answer => answer.property === name)).map(answer => answer
+      ? el('span', { title: [answer.method, ...answer.warnings].join('\n') }, el('b', {}, shown(answer).value), ' ', standing(answer), el('small', {}, shown(answer).interval))
+      : '–'),
+  ]);
+  redraw(find('#side-by-side'), sheets.length > 1 && card(`Side by side at ${asked.at || '25 °C'}`, table('Side by side', ['Property', ...sheets.map(sheet => sheet.name)], rows)));
+}
+
 /** @param {Curves} curves */
 function showCurves(curves) {
   remember('look-up', { ...asked, property, with: others, models: wantsModels() });
+  const [name, query] = [curves.substance.name.replace(/[^\p{L}\p{N},-]+/gu, '-').slice(0, 60), curvesQuery(asked, others)];
+  fill(find('#look-up-downloads'),
+    saveButton(form, 'Download table', `${name}.csv`, 'page/sheet.csv', query),
+    curves.plots.length > 0 && saveButton(form, 'Download plot', `${name}-${curves.property}.svg`, 'page/curves.svg', query));
+  showSideBySide(curves.sheets);
   for (const choice of find('#sheet').querySelectorAll('.pick')) {
     choice.ariaPressed = String(choice.getAttribute('data-key') === curves.property);
   }

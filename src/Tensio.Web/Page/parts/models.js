@@ -4,6 +4,7 @@ import { ask, queryString } from '../lib/api.js';
 import { card, el, fill, find, fold, notes, redraw } from '../lib/dom.js';
 import { Form } from '../lib/form.js';
 import { words } from '../lib/format.js';
+import { typeset } from '../lib/math.js';
 import { settings } from '../lib/settings.js';
 import { textTable } from '../lib/text-table.js';
 import { figure } from '../plot/figure.js';
@@ -26,15 +27,33 @@ let model;
 
 const paperOf = (/** @type {Model} */ each) => settings.papers.find(paper => each.reference.startsWith(paper.reference));
 
+/** A narrow page breaks a line between two equations rather than inside one. @param {Model} shown */
+const formulaOf = shown => el('div', { class: 'formula' }, typeset(shown.formula).map(line => el('p', {}, line.map(parts => el('span', {}, parts)))));
+
+const fact = (/** @type {string} */ name, /** @type {string} */ text) => text !== '' && el('div', {}, el('dt', {}, name), el('dd', {}, linked(text)));
+
+/** The five papers, each by the first of its models whose accuracy it claims or that was measured. */
+function showPapers() {
+  chooser.value = '';
+  find('#model-list').querySelectorAll('a').forEach(link => { link.ariaCurrent = link.hash === '#models' ? 'true' : null; });
+  fill(find('#papers'), el('h2', {}, 'Five papers, as published and as measured'), settings.papers.map(paper => {
+    const own = catalogue.filter(each => paperOf(each) === paper);
+    const main = own.find(each => each.claimed_accuracy !== null && each.measured_accuracy !== null) ?? own.find(each => each.measured_accuracy !== null) ?? own[0];
+    return card([/^\w+(?: et al\.|(?:, \w+)* and \w+)?/.exec(paper.reference)?.[0], el('small', {}, ` ${words(main.title.replace(/.*: /, ''))}`)], formulaOf(main), el('dl', { class: 'facts' },
+      fact('Claimed accuracy', main.claimed_accuracy ?? 'None is on record.'), fact('Measured accuracy', main.measured_accuracy ?? 'Not scored.'), fact('Reference', paper.reference)),
+    el('p', { class: 'tries' }, own.map(each => el('a', { href: `#models${queryString({ name: each.name })}`, title: each.title }, each.name))));
+  }));
+}
+
 /** Lists the models of each paper, then the predictive ones by property, then the rest. */
 function list() {
   const groups = Map.groupBy(catalogue, each => words(paperOf(each)?.name ?? (each.fitted ? 'fitted equations' : each.predicts ?? 'other relations')));
   const place = (/** @type {string} */ name) => settings.papers.some(paper => words(paper.name) === name) ? 0 : /^(Fitted|Other)/.test(name) ? 2 : 1;
   const names = [...groups.keys()].sort((a, b) => place(a) - place(b));
   const sorted = (/** @type {string} */ name) => (groups.get(name) ?? []).toSorted((a, b) => a.name.localeCompare(b.name));
-  fill(find('#model-list'), names.map(name => [el('h3', {}, name),
+  fill(find('#model-list'), el('a', { href: '#models' }, 'The five papers'), names.map(name => [el('h3', {}, name),
     el('ul', {}, sorted(name).map(each => el('li', {}, el('a', { href: `#models${queryString({ name: each.name })}`, title: each.title }, each.name))))]).flat());
-  fill(chooser, names.map(name => el('optgroup', { label: name }, sorted(name).map(each => new Option(each.name)))));
+  fill(chooser, new Option('The five papers', ''), names.map(name => el('optgroup', { label: name }, sorted(name).map(each => new Option(each.name)))));
 }
 
 /** @param {Model} shown */
@@ -47,12 +66,8 @@ function describe(shown) {
   if (link.offsetTop < menu.scrollTop || link.offsetTop + link.offsetHeight > menu.scrollTop + menu.clientHeight) {
     menu.scrollTop = link.offsetTop - menu.clientHeight / 2;
   }
-  const fact = (/** @type {string} */ name, /** @type {string} */ text) => text !== '' && el('div', {}, el('dt', {}, name), el('dd', {}, linked(text)));
   fill(find('#model-about'),
-    el('h2', {}, shown.name), el('p', {}, shown.title),
-
-    // A narrow page breaks the line between two equations rather than inside one.
-    el('pre', {}, shown.formula.split(/(\n)|(?<=[,;]  )/).filter(Boolean).map(part => part === '\n' ? part : el('span', {}, part))),
+    el('h2', {}, shown.name), el('p', {}, shown.title), formulaOf(shown),
     el('dl', { class: 'facts' },
       fact('Claimed accuracy', shown.claimed_accuracy ?? 'None is on record.'),
       fact('Measured accuracy', shown.measured_accuracy ?? 'Not scored.'),
@@ -105,7 +120,9 @@ export const models = {
       catalogue = await ask('api/v1/models').catch(fault => form.refuse(fault)) ?? [];
       list();
     }
-    model = catalogue.find(each => each.name === query.get('name')) ?? catalogue[0];
+    model = catalogue.find(each => each.name === query.get('name'));
+    find('#papers').hidden = model !== undefined;
+    ['#model-about', '#model-bench', '#model-tables'].forEach(part => { find(part).hidden = model === undefined; });
     if (model) {
       describe(model);
       form.field('substance').value = lastSubstance = query.get('substance') ?? '';
@@ -113,7 +130,10 @@ export const models = {
       fill(form.results);
       evaluate();
       showTables(model);
+    } else if (catalogue.length > 0) {
+      remember('models', {});
+      showPapers();
     }
   },
-  refresh: evaluate,
+  refresh: () => model && evaluate(),
 };

@@ -4,10 +4,11 @@ import { Scale } from './scale.js';
 
 /** @import {Axis} from './scale.js' */
 /** @typedef {(number | null)[]} Values Null is a gap. */
-/** @typedef {{kind: string, label: string | null, color: string, muted: boolean, x: Values, y?: Values, low?: Values, high?: Values}} Series */
+/** @typedef {{kind: string, label: string | null, color: string, muted: boolean, dashes: number[], x: Values, y?: Values, low?: Values, high?: Values}} Series */
 /** @typedef {{title: string, x: Axis, y: Axis, zero_line: boolean, legend: boolean, shade: {from: number, to: number, label: string | null} | null, series: Series[]}} Plot */
 
 const letterWidth = 6.8;
+const swatchWidth = 28;
 const serverInk = '#333333';
 
 /** The server's near-black follows the color of the text, which is light on a dark page. @param {Series} series */
@@ -47,8 +48,8 @@ export function swatch(series) {
   const unit = () => new Scale({ label: '', logarithmic: false, min: 0, max: 1 }, [], 1);
   const sample = series.kind === 'band' || series.kind === 'bars' ? { kind: 'band', x: [0, 1], low: [0, 0], high: [1, 1] }
     : series.kind === 'line' ? { x: [0, 1], y: [0.5, 0.5] } : { x: [0.5], y: [0.5] };
-  return svg('svg', { class: series.kind, width: 20, height: 12, 'aria-hidden': 'true' },
-    mark({ ...series, ...sample }, Object.assign(unit(), { to: 20 }), Object.assign(unit(), { to: 12 })));
+  return svg('svg', { class: series.kind, width: swatchWidth, height: 12, 'aria-hidden': 'true' },
+    mark({ ...series, ...sample }, Object.assign(unit(), { to: swatchWidth }), Object.assign(unit(), { to: 12 })));
 }
 
 const crisp = (/** @type {number} */ pixel) => Math.round(pixel) + 0.5;
@@ -82,7 +83,7 @@ function stretches(xs, ys, x, y) {
 
 /** @param {Series} series @param {Scale} x @param {Scale} y */
 function mark(series, x, y) {
-  const look = { class: `${series.kind}${series.muted ? ' muted' : ''}`, color: colorOf(series) };
+  const look = { class: `${series.kind}${series.muted ? ' muted' : ''}`, color: colorOf(series), 'stroke-dasharray': series.dashes.join(' ') || null };
   const of = (/** @type {Values} */ values) => stretches(series.x, values, x, y);
   if (series.low && series.high) {
     const { low, high } = series;
