@@ -36,12 +36,12 @@ public class EverydayLiquidTests
 
     [Theory]
     [InlineData("dichlorodifluoromethane", 116.1)]
-    [InlineData("sulfur dichloride", 151)]
+    [InlineData("sulfur dichloride", 151.15)]
     [InlineData("bromine trifluoride", 281.9)]
-    [InlineData("1-bromobutane", 160.7)]
+    [InlineData("1-bromobutane", 160.75)]
     [InlineData("1,3-propanediol", 245.5)]
     [InlineData("carbon dioxide", 216.6)]
-    public void One_wrong_melting_point_hides_no_liquid(string name, double kelvin) => Assert.Equal(kelvin, Substance.Find(name).Get(Constant.MeltingPoint).Value, 1.0);
+    public void One_wrong_melting_point_hides_no_liquid(string name, double kelvin) => Assert.Equal(kelvin, Substance.Find(name).Get(Constant.MeltingPoint).Value, 0.4);
 
     [Fact]
     public void A_decomposition_temperature_loses_to_a_boiling_point_under_vacuum()

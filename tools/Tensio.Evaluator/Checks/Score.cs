@@ -1,4 +1,4 @@
-using Tensio.Numerics;
+using Tensio.Sources;
 
 namespace Tensio.Evaluator.Checks;
 
@@ -8,14 +8,14 @@ internal sealed record Score(int Substances, int Points, double Median, double U
     public static Score Of(IEnumerable<Prediction> predictions)
     {
         List<List<Prediction>> substances = [.. predictions.GroupBy(one => (one.Liquid.Key, LeaveOut.Fifth(one.Point))).Select(group => group.ToList())];
-        double[] errors = [.. substances.Select(points => 100 * Robust.Median([.. points.Select(one => Math.Abs(one.Error))])).Order()];
+        double[] errors = [.. substances.Select(points => 100 * Quantiles.Median(points.Select(one => Math.Abs(one.Error))))];
         return new(
             substances.Count,
             substances.Sum(points => points.Count),
-            Robust.Median(errors),
-            errors[(int)Math.Ceiling(0.75 * (errors.Length - 1))],
+            Quantiles.Median(errors),
+            Quantiles.Of(errors, 0.75),
             100 * substances.Average(points => points.Average(one => Math.Abs(one.Error) <= double.Hypot(one.HalfWidth, Scatter(one)) ? 1.0 : 0)),
-            100 * Robust.Median([.. substances.Select(points => Robust.Median([.. points.Select(one => one.HalfWidth)]))]));
+            100 * Quantiles.Median(substances.Select(points => Quantiles.Median(points.Select(one => one.HalfWidth)))));
     }
 
     public string Errors => $"{Text.Number(Median, 2)} % | {Text.Number(UpperQuartile, 2)} %";

@@ -15,18 +15,21 @@ internal static class Intervals
         double deviation = Disagreement(fit, kelvin) * fit.Deviation(kelvin);
         (double factor, double atDeviation, double power, double floor) = fit.Form.Property switch
         {
-            Property.VaporPressure => (8.6, 0.02, 0.1, 0.01 * (1 + (10 * SourceErrors.VacuumShare(Math.Exp(fit.Log(kelvin)))))),
+            Property.VaporPressure => (9.2, 0.02, 0.1, 0.01 * (1 + (10 * SourceErrors.VacuumShare(Math.Exp(fit.Log(kelvin)))))),
             Property.Density => (14.5, 0.0003, 0.35, 0.0008),
             Property.SurfaceTension => (6.5, 0.008, 0.3, 0.015),
             Property.SpeedOfSound => (12, 0.001, 0.35, 0.004),
             Property.SublimationPressure => (4, 0.05, 0.1, 0.01),
-            Property.Viscosity => (5.5, 0.02, 0.3, 0.03),
+            Property.Viscosity => (6.1, 0.02, 0.3, 0.03),
             Property.ThermalConductivity => (4.2, 0.02, 0.2, 0.05),
             Property.RefractiveIndex => (5, 0.001, 0.1, 0.0005),
             Property.IsothermalCompressibility or Property.Permittivity => (3.5, 0.01, 0.1, 0.015),
             _ => (4.3, 0.01, 0.15, 0.012),
         };
-        return double.Hypot(Math.Max(2, factor * Math.Pow(atDeviation / deviation, power)) * deviation, Math.Max(floor, Doubt(fit)));
+        double halfWidth = double.Hypot(Math.Max(2, factor * Math.Pow(atDeviation / deviation, power)) * deviation, Math.Max(floor, Doubt(fit)));
+
+        // Where the pressures contradict a heat of vaporization, the fit loses its prior; but no liquid's heat strays so far from Watson's rule.
+        return fit.Form.Property == Property.VaporizationEnthalpy && fit.Form.Tau(kelvin) > 0.1 ? Math.Min(halfWidth, 0.2) : halfWidth;
     }
 
     /// <summary>Water and association make acids and alcohols harder to measure, and old tables are further from new measurements than from each other.</summary>
@@ -34,10 +37,10 @@ internal static class Intervals
     {
         (Property.VaporPressure or Property.Viscosity, ChemicalFamily.Alcohol) => 1.1,
         (Property.SurfaceTension or Property.VaporizationEnthalpy or Property.HeatCapacity, ChemicalFamily.Alcohol) => 1.25,
-        (Property.Density or Property.VaporizationEnthalpy, ChemicalFamily.Acid) => 2,
+        (Property.Density or Property.VaporizationEnthalpy, ChemicalFamily.Acid) => 2.5,
         (Property.Viscosity or Property.ThermalConductivity, ChemicalFamily.Inorganic) => 1.4,
         _ => 1,
-    } * (curve is { Basis: Basis.Compiled, Fit.Form.Property: Property.SurfaceTension } ? 1.5 : 1);
+    } * (curve is { Basis: Basis.Compiled, Fit.Form.Property: Property.SurfaceTension or Property.Viscosity } ? 1.5 : 1);
 
     /// <summary>That of a constant, from the one that its sources' agreement suggests. Handbooks copy each other, and the critical constants are often estimates.</summary>
     public static double OfConstant(Constant constant, double agreed) => constant switch
@@ -45,7 +48,7 @@ internal static class Intervals
         Constant.CriticalPressure or Constant.CriticalVolume => double.Hypot(agreed, Math.Min(1.9 * agreed, 0.12)),
         Constant.CriticalTemperature => double.Hypot(agreed, Math.Min(1.3 * agreed, 0.015)),
         Constant.MeltingPoint => double.Hypot(agreed, Math.Min(agreed, 0.015)),
-        Constant.TriplePoint => 1.5 * agreed,
+        Constant.TriplePoint => 2 * agreed,
         Constant.FusionEnthalpy => 1.25 * agreed,
         _ => agreed,
     };
@@ -67,10 +70,10 @@ internal static class Intervals
         double tau = Math.Max(fit.Form.Tau(kelvin), 0.005);
         double usual = fit.Form.Property switch
         {
-            Property.VaporPressure => double.Hypot(0.002, 0.04 * Math.Pow(SourceErrors.VacuumShare(Math.Exp(fit.Log(kelvin))), 1.5)),
+            Property.VaporPressure => double.Hypot(0.003, 0.04 * Math.Pow(SourceErrors.VacuumShare(Math.Exp(fit.Log(kelvin))), 1.5)),
             Property.Density => double.Hypot(0.0005, 0.0001 / tau),
             Property.SurfaceTension => double.Hypot(0.012, 0.003 / tau),
-            Property.Viscosity => double.Hypot(0.006, 0.001 / tau),
+            Property.Viscosity => double.Hypot(0.0075, 0.001 / tau),
             Property.ThermalConductivity => 0.012,
             Property.SpeedOfSound => double.Hypot(0.0035, 0.0005 / tau),
             Property.IsothermalCompressibility or Property.InternalPressure => double.Hypot(0.005, 0.001 / tau),
@@ -81,7 +84,7 @@ internal static class Intervals
         if (!ReferenceRule.ReachesCriticalPoint(fit.Form.Property))
         {
             // Handbooks stray far in these properties, which says little against the equation.
-            check = Math.Min(independent is null ? 2 * check : 1.4 * check, (fit.Form.Property == Property.Viscosity ? 7 : 4) * usual);
+            check = Math.Min((independent is null || fit.Form.Property == Property.Viscosity ? 2 : 1.4) * check, (fit.Form.Property == Property.Viscosity ? 7 : 4) * usual);
         }
 
         double beyond = Math.Max(1 - (kelvin / reference.MinKelvin), ReferenceRule.ReachesCriticalPoint(fit.Form.Property) ? 0 : (kelvin / reference.MaxKelvin) - 1);

@@ -63,17 +63,23 @@ internal static class MeltingRules
         Drop(evaluation, Melting, rows, row => row.Value > referenceStart + Supercooling, "the reference equation has a liquid well below it");
         Drop(evaluation, Melting, rows, row => Alone(row) && Slipped(row), "273 K from the other sources, as if °C and K were confused");
         Drop(evaluation, Melting, rows, row => Alone(row) && Unlikely(row) && row.Value > liquid + Supercooling, "the liquid has been measured well below it");
-        Drop(evaluation, Melting, rows, row => Alone(row) && boilsAsExpected && row.Value > MostAboveSublimation * boiling && row.Value > 1.3 * guess, "far above the boiling point");
+        Drop(evaluation, Melting, rows, row => Alone(row) && boilsAsExpected && row.Value > 0.98 * boiling && row.Value > 1.3 * guess, "at or above the boiling point");
         Drop(evaluation, Melting, rows, row => Alone(row) && row.Value > likelyLiquid + (3 * Supercooling) && row.Value > 1.3 * guess, "the substance is listed as a liquid well below it");
         Drop(evaluation, Melting, rows, row => Alone(row) && evaluation.Dossier.Groups.Count > 0 && row.Value < 0.45 * guess, "far too low for the structure, as if °C were taken for K");
     }
 
     private static void TriplePoint(Evaluation evaluation, List<SourceConstant> triple, double melting)
     {
-        // A reference equation starts at the triple point, or else well above it.
-        if (evaluation.Dossier.Constants["Tmin_of_equation_K"].FirstOrDefault(row => Math.Abs(row.Value - melting) < 0.2) is SourceConstant start)
+        // A reference equation starts at the triple point, or else well above it. A handbook that agrees shows which, and outweighs the catalogues.
+        SourceConstant? start = evaluation.Dossier.Constants["Tmin_of_equation_K"].FirstOrDefault(row => Math.Abs(row.Value - melting) < 1.5);
+        if (evaluation.Dossier.Constants["Tm_K"].Where(row => Math.Abs(row.Value - start?.Value ?? 1) < 0.16).MinBy(row => Math.Abs(row.Value - melting)) is SourceConstant agreeing)
         {
-            evaluation.Constants[Constant.TriplePoint] = new SourcedValue(start.Value, Basis.Reference, StoredRecord.Method, [start.Source]) { LogHalfWidth = 0.05 / start.Value };
+            melting = agreeing.Value;
+            evaluation.Constants[Melting] = evaluation.Constants[Melting] with { Value = melting };
+            evaluation.Constants[Constant.TriplePoint] = new SourcedValue(start!.Value, Basis.Reference, StoredRecord.Method, [start.Source])
+            {
+                LogHalfWidth = (0.05 + Math.Abs(melting - start.Value)) / melting,
+            };
         }
         else
         {

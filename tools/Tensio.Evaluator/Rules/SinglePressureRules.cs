@@ -40,7 +40,7 @@ internal static class SinglePressureRules
     /// <summary>They steady a curve where it has no other data, but are too rough to count as its data.</summary>
     public static IEnumerable<Series> Constraints(Evaluation evaluation, double minKelvin, double maxKelvin) => OfLiquid(evaluation)
         .Where(point => point.Kelvin > minKelvin && point.Kelvin < maxKelvin).GroupBy(point => point.Source)
-        .Select(source => new Series(source.Key, Basis.Compiled, [.. source.OrderBy(point => point.Kelvin).Select(point => new Observation(point.Kelvin, Math.Log(point.Value), Tune.V("single", 1) * Deviation(point)))])
+        .Select(source => new Series(source.Key, Basis.Compiled, [.. source.OrderBy(point => point.Kelvin).Select(point => new Observation(point.Kelvin, Math.Log(point.Value), Deviation(point)))])
         {
             Role = Role.Constraint,
             Quantity = StoredRecord.SinglePressure,

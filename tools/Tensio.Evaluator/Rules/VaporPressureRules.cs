@@ -24,7 +24,7 @@ internal static class VaporPressureRules
     /// <summary>Evaluates the curve, and returns the points that belong to the crystal.</summary>
     public static List<SourcePoint> Evaluate(Evaluation evaluation)
     {
-        List<SourcePoint> points = LiquidRules.BelowCritical(evaluation, Property.VaporPressure);
+        List<SourcePoint> points = Screening.BelowCritical(evaluation, Property.VaporPressure);
         points.RemoveAll(IsOverextended(evaluation, points));
         points.RemoveAll(IgnoresCriticalPoint(evaluation));
         List<SourcePoint> ofCrystal = CrystalRules.Recognize(evaluation, points, sure => Fit(evaluation, sure));
@@ -32,7 +32,9 @@ internal static class VaporPressureRules
         EvaluatedCurve? curve = ofLiquid.Count > 0 ? Fit(evaluation, ofLiquid) : null;
 
         // A substance that decomposes has "boiling points" well below its curve, so pressures from several sources get a second hearing.
-        bool overBoiling = curve is { IsSupported: false } && ofLiquid.DistinctBy(point => point.Source).Count() > 1;
+        // Two handbooks may print one wrong table, so against many boiling points it takes a measurement.
+        bool overBoiling = curve is { IsSupported: false } && ofLiquid.DistinctBy(point => point.Source).Count() > 1
+            && (ofLiquid.Exists(point => point.Kind == Basis.Measured) || !(evaluation.Constants.GetValueOrDefault(Constant.NormalBoilingPoint)?.Sources.Count > 2));
         curve = overBoiling ? Fit(evaluation, ofLiquid, withBoilingPoints: false) : curve;
         if (curve is { IsSupported: true } && HasLiquidSlope(evaluation, curve))
         {
@@ -56,10 +58,10 @@ internal static class VaporPressureRules
     /// <summary>The vapor's compressibility factor less the liquid's, after Haggenmacher; null where it is far from 1, or the vapor associates.</summary>
     public static double? DeltaZ(Evaluation evaluation, CurveFit fit, double kelvin)
     {
-        double reduced = kelvin / fit.Form.CriticalKelvin;
+        double critical = fit.Form.CriticalKelvin;
         bool associates = evaluation.Dossier.Molecule is { Family: ChemicalFamily.Acid } or { Family: ChemicalFamily.Inorganic, HasHydrogenBonds: true };
-        double square = 1 - (Math.Exp(fit.Log(kelvin) - fit.Log(fit.Form.CriticalKelvin)) / Math.Pow(reduced, 3));
-        return associates || reduced > 0.85 || !(square > 0.6) ? null : Math.Sqrt(square);
+        double? deltaZ = Haggenmacher.DeltaZOrNull(kelvin, Math.Exp(fit.Log(kelvin)), critical, Math.Exp(fit.Log(critical)));
+        return !associates && kelvin <= 0.85 * critical && deltaZ > 0.775 ? deltaZ : null;
     }
 
     private static bool HasLiquidSlope(Evaluation evaluation, EvaluatedCurve curve)
@@ -164,7 +166,7 @@ internal static class VaporPressureRules
             if (last is not null && heat.Kelvin > last.Form.MinKelvin && DeltaZ(evaluation, last, heat.Kelvin) is double deltaZ)
             {
                 double slope = heat.Value / (Physics.GasConstant * heat.Kelvin * heat.Kelvin * deltaZ);
-                yield return new(heat.Source, Basis.Compiled, [new(heat.Kelvin, slope, (heat.Source == "CRC Handbook" ? 0.015 : Tune.V("naef", 0.025)) * slope)]) { Role = Role.Constraint, IsSlope = true, Quantity = Property.VaporizationEnthalpy.Name() };
+                yield return new(heat.Source, Basis.Compiled, [new(heat.Kelvin, slope, (heat.Source == "CRC Handbook" ? 0.015 : 0.025) * slope)]) { Role = Role.Constraint, IsSlope = true, Quantity = Property.VaporizationEnthalpy.Name() };
             }
         }
     }
@@ -200,7 +202,8 @@ internal static class VaporPressureRules
             curve.Pin = (boiling, boiling * fit.Slope(boiling) * double.Hypot((stated.Sources.Count < 5 ? 1.1 : 0.85) * stated.LogHalfWidth!.Value, Math.Log(boiling / stated.Value)));
         }
 
-        if (boiling >= curve.DataMinKelvin - 1 && boiling <= curve.DataMaxKelvin + 1 && Math.Abs(fit.Log(boiling) - LogAtmosphere) < 1e-4 && !(boiling < evaluation.FreezingKelvin))
+        double margin = Math.Abs((boiling / stated?.Value ?? 0) - 1) < 0.01 ? 0.01 * boiling : 1;
+        if (boiling >= curve.DataMinKelvin - margin && boiling <= curve.DataMaxKelvin + margin && Math.Abs(fit.Log(boiling) - LogAtmosphere) < 1e-4 && !(boiling < evaluation.FreezingKelvin))
         {
             evaluation.Constants[Constant.NormalBoilingPoint] = new(boiling, curve.Basis, StoredRecord.Method, [.. curve.Sources.Take(5)])
             {
