@@ -83,8 +83,10 @@ internal static class Intervals
         double check = independent is null ? 4 * usual : double.Hypot(1.5 * (fit.Log(near) - independent.Fit.Log(near)), Math.Min(4 * usual, 2 * independent.Fit.Deviation(near)));
         if (!ReferenceRule.ReachesCriticalPoint(fit.Form.Property))
         {
-            // Handbooks stray far in these properties, which says little against the equation.
+            // Handbooks stray far in these properties, which says little against the equation; where the curve misses the equation, that counts.
             check = Math.Min((independent is null || fit.Form.Property == Property.Viscosity ? 2 : 1.4) * check, (fit.Form.Property == Property.Viscosity ? 7 : 4) * usual);
+            Observation nearest = reference.Points.MinBy(point => Math.Abs(point.Kelvin - kelvin));
+            check = double.Hypot(check, 1.2 * (nearest.Value - fit.Log(nearest.Kelvin)));
         }
 
         double beyond = Math.Max(1 - (kelvin / reference.MinKelvin), ReferenceRule.ReachesCriticalPoint(fit.Form.Property) ? 0 : (kelvin / reference.MaxKelvin) - 1);

@@ -93,10 +93,10 @@ internal static class SourceErrors
         _ => 0.0012,
     };
 
-    // The transport properties and the heat capacity are followed less closely, and least at the cold end, where their equations and polynomials are worst.
+    // The transport properties and the heat capacity are followed less closely, and least at the cold end, where some viscosity equations soar.
     private static double OfReference(Property property, SourcePoint point, IEnumerable<SourcePoint> all) => ReferenceRule.ReachesCriticalPoint(property)
         ? double.Hypot(ReferenceDeviation, property == Property.VaporPressure ? ReferenceNoisePascals / point.Value : 0)
-        : 20 * ReferenceDeviation * (1 + (40 * Math.Pow(all.Min(other => other.Kelvin) / point.Kelvin, 20)));
+        : 20 * ReferenceDeviation * (1 + ((property == Property.Viscosity ? 40 : 1) * Math.Pow(all.Min(other => other.Kelvin) / point.Kelvin, 20)));
 
     // A thick liquid's viscosity hangs on its purity and on the thermometer.
     private static double Viscosity(SourcePoint point, double thin) => thin * (1 + (0.25 * Math.Log(1 + (point.Value / 0.003))));
