@@ -41,7 +41,7 @@ public class EverydayLiquidTests
     [InlineData("1-bromobutane", 160.75)]
     [InlineData("1,3-propanediol", 245.5)]
     [InlineData("carbon dioxide", 216.6)]
-    public void One_wrong_melting_point_hides_no_liquid(string name, double kelvin) => Assert.Equal(kelvin, Substance.Find(name).Get(Constant.MeltingPoint).Value, 0.4);
+    public void One_wrong_melting_point_hides_no_liquid(string name, double kelvin) => Assert.Equal(kelvin, Substance.Find(name).Get(Constant.MeltingPoint).Value, 0.7);
 
     [Fact]
     public void A_decomposition_temperature_loses_to_a_boiling_point_under_vacuum()

@@ -39,7 +39,7 @@ internal static class LeaveOut
         Dictionary<Property, string?> ofProperty = full.Points.ToDictionary(points => points.Key, points => points.Key == Property.BoilingPoint ? null : Pick(
             points.Key.Name(),
             points.Where(point => point.Kind == (points.Any(other => other.Kind == Basis.Reference) ? Basis.Reference : Basis.Compiled)).Select(point => point.Source),
-            points.Any(point => point.Kind != Basis.Compiled) ? 1 : 0));
+            points.Any(point => point.Kind != Basis.Compiled) || (points.Key == Property.SublimationPressure && full.Points.Contains(Property.BoilingPoint)) ? 1 : 0));
         HashSet<SourcePoint> hidden = [.. full.Points.SelectMany(points => points.Where(point => point.Source == ofProperty[points.Key]))];
         bool Hidden(SourceConstant row) => row.Source == ofConstant[row.Quantity];
         return hidden.Count == 0 && ofConstant.Values.All(source => source is null) ? []

@@ -1,4 +1,5 @@
 using Tensio.Correlations;
+using Tensio.Molecules;
 using Tensio.Sources;
 using Tensio.Substances.Stored;
 using static Tensio.Evaluator.Rules.ConstantRules;
@@ -65,6 +66,9 @@ internal static class MeltingRules
         Drop(evaluation, Melting, rows, row => Alone(row) && Unlikely(row) && row.Value > liquid + Supercooling, "the liquid has been measured well below it");
         Drop(evaluation, Melting, rows, row => Alone(row) && boilsAsExpected && row.Value > 0.98 * boiling && row.Value > 1.3 * guess, "at or above the boiling point");
         Drop(evaluation, Melting, rows, row => Alone(row) && row.Value > likelyLiquid + (3 * Supercooling) && row.Value > 1.3 * guess, "the substance is listed as a liquid well below it");
+        bool plainOrganic = evaluation.Dossier.Molecule is { HasHydrogenBonds: false, Rings: < 3, Family: not ChemicalFamily.Inorganic } && evaluation.Dossier.Groups.GetValueOrDefault("F") < 6
+            && !evaluation.Dossier.Points.Contains(Property.SublimationPressure);
+        Drop(evaluation, Melting, rows, row => rows.Count == 1 && plainOrganic && row.Value > 320 && row.Value > 1.42 * guess, "far too high for the structure, as if a salt's or a boiling point");
         Drop(evaluation, Melting, rows, row => Alone(row) && evaluation.Dossier.Groups.Count > 0 && row.Value < 0.45 * guess, "far too low for the structure, as if °C were taken for K");
     }
 
