@@ -47,6 +47,9 @@ internal static class Accuracy
 
         double[] times = Array.ConvertAll(unseen, pair => Milliseconds(pair.Example.Molecule));
         output.WriteLine(Text.Of($"\nThe phase at 25 °C is right for {DerivedScores.RightPhase(unseen):P0}."));
+        Example[] some = [.. unseen.Select(pair => pair.Example).Where(example => example.Lot % Folds == 0)];
+        output.WriteLine(Text.Of($"At 25 °C {DerivedScores.Answered(some, substance => substance.SaturationPressure(298.15)):P0} get a pressure, ")
+            + Text.Of($"and {DerivedScores.Answered(some, substance => substance.Get(Property.HeatCapacity, 298.15)):P0} a heat capacity."));
         output.WriteLine(Text.Of($"A prediction takes {Quantiles.Median(times):F2} ms (median); 99 in 100 take under {Quantiles.Of(times, 0.99):F2} ms."));
     }
 

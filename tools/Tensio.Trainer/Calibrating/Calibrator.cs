@@ -57,7 +57,7 @@ internal static class Calibrator
         double Cost()
         {
             Anchoring drifting = calibration.OfStructure;
-            return cases.Select((item, i) => item.Loss.Of(drifting.Moved(item.Liquid, levels[i], 0))).Sum() + drift.Sum(number => number * number);
+            return cases.Select((item, i) => item.Loss.Of(drifting.Moved(item.Liquid, levels[i], 0))).Sum() + (3 * drift.Sum(number => number * number));
         }
 
         PatternSearch.Minimize(drift, Cost, firstStep: 0.3, passes: 8);

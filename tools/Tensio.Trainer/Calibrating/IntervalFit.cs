@@ -15,7 +15,10 @@ internal static class IntervalFit
     private const double RecentWeight = 3, CatalogueWeight = 0.25;
 
     // The causes overlap, and a hundred substances cannot tell them apart. These keep any of them from being dropped by chance.
-    private const double Restraint = 0.05, NoveltyRestraint = 1, UsualNovelty = 0.2;
+    private const double Restraint = 0.15, NoveltyRestraint = 0.3, UsualNovelty = 0.3;
+
+    // A value that misses by three half-widths is mostly a wrong one, and widens the interval no further.
+    private static readonly double Hopeless = Math.Log(3);
 
     private const int Rounds = 8;
     private const int PointsOfCurve = 6;
@@ -78,7 +81,7 @@ internal static class IntervalFit
                 CostOfRow(row);
             }
 
-            PatternSearch.Minimize(novelty, CostOfNovelty, firstStep: 0.1, passes: round < Rounds - 1 && cases[0].Novelty.Length > 0 ? 3 : 0, lowest: 0);
+            PatternSearch.Minimize(novelty, CostOfNovelty, firstStep: 0.2, passes: round < Rounds - 1 && cases[0].Novelty.Length > 0 ? 3 : 0, lowest: 0);
         }
 
         return novelty;
@@ -87,7 +90,7 @@ internal static class IntervalFit
     // Every cause starts with an equal share of a usual miss.
     private static double[] FirstWeights(Case[] cases)
     {
-        double usual = Math.Exp(Quantiles.Of(cases.Select(item => item.LogMiss), 0.6));
+        double usual = Math.Exp(Quantiles.Of(cases.Select(item => item.LogMiss), 0.7));
         return [.. Enumerable.Range(0, Doubts.Count).Select(i => Quantiles.Median(cases.Select(item => item.Doubts[i]).Where(doubt => doubt > 0)) is > 0 and double size ? usual / size : 0)];
     }
 
@@ -105,6 +108,6 @@ internal static class IntervalFit
     private static double Pinball(double[] weights, Case item)
     {
         double excess = item.LogMiss - Math.Log(IntervalRule.HalfWidth(weights, item.Doubts, item.Inherited, item.Widening) + 1e-9);
-        return item.Weight * excess * (excess > 0 ? Coverage : Coverage - 1);
+        return item.Weight * Math.Min(excess, Hopeless) * (excess > 0 ? Coverage : Coverage - 1);
     }
 }

@@ -25,6 +25,12 @@ internal static class DerivedScores
             from example in crystals
             let substance = Unknown(example).With(Constant.MeltingPoint, example.MeltingKelvin!.Value, "the source data")
             select OverCrystal(example, kelvin => substance.SaturationPressure(kelvin))));
+        yield return ("Pressure near 25 °C, against PHYSPROP and PubChem", Score.Of(
+            from example in unseen
+            let points = Array.FindAll(example.Observations, item => item.Origin == Origin.Unsure && Math.Abs(item.Kelvin - RoomKelvin) < 6)
+            where points.Length > 0
+            let substance = Unknown(example)
+            select Array.ConvertAll(points, item => Judge(substance.SaturationPressure(item.Kelvin), Math.Exp(item.Log)))));
         foreach (Target target in (Target[])[Target.Density, Target.SurfaceTension, Target.Viscosity, Target.VaporizationEnthalpy, Target.HeatCapacity, Target.SpeedOfSound, Target.ThermalConductivity])
         {
             Property property = Enum.Parse<Property>(target.ToString());
@@ -42,6 +48,9 @@ internal static class DerivedScores
     /// <summary>The share of the substances with a known melting point that are rightly called solid, or not, at 25 °C.</summary>
     public static double RightPhase((Example Example, Prediction Alone)[] unseen) => unseen.Where(pair => pair.Example.MeltingKelvin is not null)
         .Average(pair => pair.Example.MeltingKelvin > RoomKelvin == pair.Alone.Liquid.MeltingKelvin > RoomKelvin ? 1.0 : 0);
+
+    /// <summary>The share of the substances that get a value at 25 °C. A refusal there is for an interval that is too wide, or for a gas.</summary>
+    public static double Answered(Example[] unseen, Func<Substance, Answer> ask) => unseen.Average(example => ask(Unknown(example)).HasValue ? 1.0 : 0);
 
     // Only values of the given one's origin are scored, since the distance between sources is no part of a curve's shape.
     private static (double, double)[] Scaled(Example example, Target target, Property property)

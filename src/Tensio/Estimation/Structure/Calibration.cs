@@ -7,24 +7,25 @@ internal static class IntervalRule
 {
     public static double HalfWidth(ReadOnlySpan<double> weights, in Doubts doubts, double inherited, double widening)
     {
+        // The first cause is the networks' disagreement, which grows with a molecule's novelty by itself.
         double squares = 0;
-        for (int i = 0; i < Doubts.Count; i++)
+        for (int i = 1; i < Doubts.Count; i++)
         {
             squares += weights[i] * doubts[i] * weights[i] * doubts[i];
         }
 
-        return Math.Sqrt((inherited * inherited) + (widening * widening * squares));
+        return Math.Sqrt((inherited * inherited) + (weights[0] * doubts[0] * weights[0] * doubts[0]) + (widening * widening * squares));
     }
 
     public static double Widening(ReadOnlySpan<double> weights, ReadOnlySpan<double> novelty)
     {
-        double sum = 0;
+        double sum = 1;
         for (int i = 0; i < novelty.Length; i++)
         {
             sum += weights[i] * novelty[i];
         }
 
-        return Math.Exp(sum);
+        return sum;
     }
 }
 

@@ -50,14 +50,14 @@ internal sealed record Prediction(Liquid Liquid, Liquid[] Members, double[] Nove
         if (target == Target.VaporPressure && Known.Length > 0)
         {
             (double distance, double share) = FromKnownPoints(value);
-            (doubts[1], doubts[2], doubts[3], doubts[4]) = (Math.Sqrt(distance), Math.Sqrt(distance) * SlopeDoubt, distance * SlopeDoubt, 0.1 * distance * distance);
+            (doubts[1], doubts[2], doubts[3], doubts[4]) = (Math.Sqrt(distance), Math.Sqrt(distance) * SlopeDoubt, distance * SlopeDoubt, distance * distance / (10 + (2 * distance)));
             return (doubts, share * kelvin * Liquid.LogPressureSlope(kelvin));
         }
 
         // Each curve has an end where it is least sure: low pressures, the critical point, or high viscosities.
         (doubts[1], doubts[2], doubts[3]) = target switch
         {
-            Target.VaporPressure => (1, 0.1 * kelvin * Liquid.LogPressureSlope(kelvin), 0.01 * double.Pow(value - Math.Log(Physics.Atmosphere), 2)),
+            Target.VaporPressure => (1, 0.1 * kelvin * Liquid.LogPressureSlope(kelvin), 0.1 * Math.Max(0, Math.Log(1e4) - value)),
             Target.Density => (1, 0.1 * Math.Pow(tau, -0.7), 0),
             Target.SurfaceTension or Target.SpeedOfSound or Target.IsothermalCompressibility => (1, 0.1 / tau, 0),
             Target.VaporizationEnthalpy or Target.HeatCapacity or Target.ThermalConductivity => (1, 0.1 / tau, Math.Abs(tau - 0.5)),

@@ -26,8 +26,13 @@ internal static class Melting
             return null;
         }
 
-        double highest = Math.Min(SeenLiquidKelvin(sheet.Data) ?? double.MaxValue, 0.9 * sheet.Value(Constant.CriticalTemperature)!.Value);
-        return predicted with { Value = Math.Max(Math.Min(predicted.Value, highest), sheet.Limits.SeenSolidKelvin ?? 0) };
+        // Data on the liquid cut off the top of the interval, and the estimate moves into what is left, nearer to the cut.
+        (double middle, double halfWidth) = (Math.Log(predicted.Value), predicted.LogHalfWidth!.Value);
+        double high = Math.Min(middle + halfWidth, Math.Log(SeenLiquidKelvin(sheet.Data) ?? double.MaxValue));
+        double low = Math.Min(middle, high) - halfWidth;
+        double value = Math.Min(middle, double.Lerp(low, high, 0.65));
+        double kelvin = Math.Min(Math.Exp(value), 0.9 * sheet.Value(Constant.CriticalTemperature)!.Value);
+        return predicted with { Value = Math.Max(kelvin, sheet.Limits.SeenSolidKelvin ?? 0), LogHalfWidth = value - low };
     }
 
     public static SourcedValue? Enthalpy(PropertySheet sheet) => sheet.Structure.Estimate?.FusionEnthalpy(sheet.Limits.Freezing?.Value);
