@@ -50,7 +50,7 @@ internal static class Training
     }
 
     public static (Example Example, Prediction Alone)[] Predicted(Ensemble ensemble, List<Example> examples, Part part) =>
-        [.. examples.Where(example => example.Part == part && example.IsCoveredBy(ensemble.Vocabulary)).Select(example => (example, ensemble.Predict(example.Molecule)))];
+        [.. examples.Where(example => example.Part == part && example.IsCoveredBy(ensemble.Vocabulary) && StructureEstimator.WhyNotRadical(example.Molecule) is null).Select(example => (example, ensemble.Predict(example.Molecule)))];
 
     private static Ensemble Read(byte[] stored) => Ensemble.Read(new MemoryStream(stored));
 }

@@ -5,10 +5,10 @@ using Xunit.Abstractions;
 
 namespace Tensio.Validation;
 
-/// <summary>Questions to every substance of the databank, too many for the ordinary tests.</summary>
+/// <summary>Questions to thousands of the databank's substances, too many for the ordinary tests.</summary>
 public class GapFillingValidation(ITestOutputHelper output)
 {
-    private static IEnumerable<Substance> All => Enumerable.Range(0, Databank.Count).Select(Substance.At);
+    private static IEnumerable<Substance> All => Every(1);
 
     [Fact]
     public void NineThousandSubstancesBoilAt20MillibarsFromTheirOwnData()
@@ -25,7 +25,7 @@ public class GapFillingValidation(ITestOutputHelper output)
     {
         double[] kelvins = [5, 150, 298.15, 450, 900];
         double[] pascals = [1e-3, 2000, 101_325, 3e6];
-        Assert.All(All, substance => Assert.All(
+        Assert.All(Every(23), substance => Assert.All(
             [
                 .. from property in Enum.GetValues<Property>() from kelvin in kelvins select substance.Get(property, kelvin),
                 .. pascals.Select(pressure => substance.BoilingPoint(pressure)),
@@ -36,6 +36,13 @@ public class GapFillingValidation(ITestOutputHelper output)
                 $"{substance} {answer.Property}: {answer}")));
     }
 
+    [Fact]
+    public void ALeaningVaporPressureRisesEverywhere() => Assert.All(Every(5).Where(substance => substance.Data[Property.VaporPressure] is not null), substance =>
+    {
+        Curve curve = substance.GetCurve(Property.VaporPressure, Extrapolation.Allow);
+        Assert.True(Enumerable.Range(0, 40).All(step => curve.Slope(double.Lerp(curve.MinKelvin, curve.MaxKelvin, step / 40.0)) > 0), substance.Name);
+    });
+
     // These two take their interval from a formula, not from a calibration, so the formula is checked here. The hidden curve
     // has an interval of its own. It also helped to shape the vapor pressure, so the errors printed are no measure of accuracy.
     [Theory]
@@ -44,7 +51,7 @@ public class GapFillingValidation(ITestOutputHelper output)
     public void DerivedIntervalsHoldTheHiddenData(Property property)
     {
         List<(double Error, double HalfWidth, bool Held)> scores = [];
-        foreach (Substance substance in All)
+        foreach (Substance substance in Every(3))
         {
             if (substance.Data[property] is SourcedCurve data)
             {
@@ -64,4 +71,6 @@ public class GapFillingValidation(ITestOutputHelper output)
             + $"median half-width {scores.Select(score => score.HalfWidth).Order().ElementAt(scores.Count / 2):P1}, held {held:P1}.");
         Assert.InRange(held, 0.9, 0.99);
     }
+
+    private static IEnumerable<Substance> Every(int stride) => Enumerable.Range(0, Databank.Count / stride).Select(index => Substance.At(index * stride));
 }

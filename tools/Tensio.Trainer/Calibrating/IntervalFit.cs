@@ -1,5 +1,6 @@
 using Tensio.Estimation.Structure;
 using Tensio.Estimation.Structure.Learning;
+using Tensio.Molecules;
 using Tensio.Sources;
 using Tensio.Trainer.Examples;
 
@@ -9,10 +10,11 @@ namespace Tensio.Trainer.Calibrating;
 internal static class IntervalFit
 {
     // A little above 95 %: a quantile that is fitted to a sample holds less of the next one.
-    private const double Coverage = 0.958;
+    private const double Coverage = 0.964;
 
-    // A new compound is more like those of recent papers than like those of the handbooks. A catalogue's point has a large error of its own.
-    private const double RecentWeight = 3, CatalogueWeight = 0.25;
+    // A new compound is more like those of recent papers than like those of the handbooks, and acids are too few to be heard otherwise.
+    // A catalogue's point has a large error of its own.
+    private const double RecentWeight = 3, CatalogueWeight = 0.5;
 
     // The causes overlap, and a hundred substances cannot tell them apart. These keep any of them from being dropped by chance.
     private const double Restraint = 0.15, NoveltyRestraint = 0.3, UsualNovelty = 0.3;
@@ -99,7 +101,7 @@ internal static class IntervalFit
         let target = set.Key.Target
         where target == Target.VaporPressure || (trial.Prediction.Members.Length > 0 && trial.Given is <= Given.BoilingPoint or Given.MeltingPoint)
         let points = Thinned(set)
-        let weight = (set.Key.Single ? CatalogueWeight : trial.Example.IsRecent(target) ? RecentWeight : 1) / points.Length
+        let weight = (set.Key.Single ? CatalogueWeight : trial.Example.IsRecent(target) || trial.Example.Molecule.Family == ChemicalFamily.Acid ? RecentWeight : 1) / points.Length
         from item in points
         let doubts = trial.Prediction.DoubtsAt(target, item.Kelvin)
         select new Case(

@@ -72,8 +72,8 @@ internal static class StructureEstimator
         return new(anchored, calibration, AnchoredMethod, Source, [.. warnings]);
     }
 
-    // The source data have a few, which are structures that lost a hydrogen.
-    private static string? WhyNotRadical(Molecule molecule)
+    /// <summary>The source data have a few radicals, which are structures that lost a hydrogen, so the vocabulary does not refuse them.</summary>
+    public static string? WhyNotRadical(Molecule molecule)
     {
         foreach (Atom atom in molecule.Atoms)
         {

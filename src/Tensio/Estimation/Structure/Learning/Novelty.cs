@@ -28,7 +28,7 @@ internal static class Novelty
             family == ChemicalFamily.Acid ? 1 : 0, family == ChemicalFamily.Inorganic ? 1 : 0,
 
             // A round molecule may turn in its crystal, which then melts late and with little heat.
-            aromatic ? 0 : Math.Clamp((7 - features.Diameter) / 3.0, 0, 1),
+            aromatic ? 0 : molecule.Rings > 0 ? 1 : Math.Clamp((7 - features.Diameter) / 3.0, 0, 1),
         ];
     }
 
