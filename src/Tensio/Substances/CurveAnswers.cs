@@ -6,6 +6,8 @@ namespace Tensio.Substances;
 /// <summary>Reads answers off one curve of one substance: it marks or refuses what lies outside the data or in another phase.</summary>
 internal sealed class CurveAnswers
 {
+    private const double InvolatilePascals = 0.5;
+
     private readonly string name;
     private readonly PhaseLimits limits;
     private readonly Property property;
@@ -79,7 +81,7 @@ internal sealed class CurveAnswers
 
         double value = Sourced.Curve.Compute(kelvin);
         double factor = Math.Exp(Sourced.LogHalfWidth?.Invoke(kelvin) ?? double.NaN);
-        return factor > PropertyRow.Of(property).WidestFactor && !IsUsersOwn
+        return factor > PropertyRow.Of(property).WidestFactor && !IsUsersOwn && !IsSurelyInvolatile(value * factor)
             ? Answer.Refusal(property.Name(), property.SiSymbol(), TooUncertain(property, kelvin)) with { Substance = name, Kelvin = kelvin }
             : Build(property, value, value / factor, value * factor, kelvin, null);
     }
@@ -145,6 +147,9 @@ internal sealed class CurveAnswers
 
         return extrapolation == Extrapolation.Refuse && (InOtherPhase(kelvin) || !HasData(kelvin)) ? new(NoticeKind.Refusal, NoExtrapolation(kelvin)) : null;
     }
+
+    // However wide, an interval that ends so low answers the question.
+    private bool IsSurelyInvolatile(double highest) => property is Property.VaporPressure or Property.SublimationPressure && highest < InvolatilePascals;
 
     private string TooUncertain(Property answered, double kelvin) =>
         (!IsCrystal && answered != Property.BoilingPoint && limits.IsSolid(kelvin) ? limits.Solid + ". " : "")
