@@ -41,6 +41,14 @@ public class AwkwardFileTests
         3.0005 / (3.0005 + 11.350), Run("acoustic", "thermoml-binary-by-molality.xml", "--json").Succeeded().Json.GetProperty("rows")[1].GetProperty("x1").GetDouble(), 1e-4);
 
     [Fact]
+    public void Very_dilute_solutions_stay_apart()
+    {
+        string xml = File.ReadAllText(PathOf("thermoml-binary-by-molality.xml")).Replace(">0.0111<", ">0.00001<").Replace(">3.0005<", ">0.00002<");
+        JsonElement rows = CommandRun.WithInput(xml, "acoustic", "-", "--json").Succeeded().Json.GetProperty("rows");
+        Checks.Close(0.00002 / 11.350, rows[1].GetProperty("x1").GetDouble(), 1e-3);
+    }
+
+    [Fact]
     public void A_composition_that_does_not_convert_is_named() => Assert.Contains(
         "given by amount concentration (molarity)",
         CommandRun.WithInput(File.ReadAllText(PathOf("thermoml-binary-by-molality.xml")).Replace("Molality, mol/kg", "Amount concentration (molarity), mol/dm3"), "acoustic", "-").Error);

@@ -70,6 +70,12 @@ public class DataSetTests
         ["oil, new", "oil, used"],
         Sample.Read("substance,batch,T/K,eta/cP\n" + Rows(row => row == 0 ? "oil,new" : "oil,", 1, 290) + Rows(row => row == 0 ? "oil,used" : "oil,", 2, 340)).DataSets.Select(set => set.Name));
 
+    [Theory]
+    [InlineData("crystal I", "crystal II", 2)]
+    [InlineData("crystal", "liquid", 1)]
+    public void Each_crystal_has_its_own_curve(string one, string other, int sets) =>
+        Assert.Equal(sets, Sample.Read("phase,T/K,p/Pa\n" + Rows(_ => one, 1, 290) + Rows(_ => other, 1.3, 290)).DataSets.Count);
+
     [Fact]
     public void Rows_on_one_curve_stay_together_with_a_word()
     {

@@ -28,10 +28,14 @@ internal static class AcousticThermoML
             .. document.ExcessVolumes.Select(set => (set, Kind.ExcessVolume)),
         ];
         var account = new ReadAccount(ThermoMLDocument.Format);
-        (Named first, Named second) = Choose(Systems(all), options, find, account);
+        string[] unread = [.. document.Sets.Where(set => KindOf(set.Property) is null || set.Components.Count > 2)
+            .Select(set => set.Property.Words() + (set.Components.Count > 2 ? " of more than two components" : "")).Concat(document.LeftOut).Distinct()];
+        (Named first, Named second) = Systems(all) is [_, ..] systems ? Choose(systems, options, find, account) : throw new TensioException(
+            "The file has no density, excess volume or speed of sound of a binary liquid. "
+            + (unread.Length > 0 ? $"It holds {ReadException.List(unread)}. " : "") + "For a property against temperature, use 'tensio fit'.");
         (ThermoMLSet Set, Kind Kind)[] own = [.. all.Where(item => item.Set.Components.All(compound => compound == first.Compound || compound == second.Compound))];
         Value[] values = [.. own.SelectMany(item => Values(item.Set, item.Kind, first, second, account)).Distinct()];
-        AcousticPoint[] points = [.. values.GroupBy(value => (Math.Round(value.X1, 5), Math.Round(value.Kelvin, 2))).SelectMany(Join)];
+        AcousticPoint[] points = [.. values.GroupBy(value => (Rounded(value.X1), Math.Round(value.Kelvin, 2))).SelectMany(Join)];
         if (points.All(point => point.IsPure))
         {
             throw new TensioException(
@@ -39,8 +43,6 @@ internal static class AcousticThermoML
         }
 
         account.WarnUnused(options);
-        string[] unread = [.. document.Sets.Where(set => KindOf(set.Property) is null || set.Components.Count > 2)
-            .Select(set => set.Property.Words() + (set.Components.Count > 2 ? " of more than two components" : "")).Concat(document.LeftOut).Distinct()];
         string read = Text.Of($"Read {points.Length} rows, joined from {own.Length} ThermoML data sets{(document.Citation is null ? "" : " of " + document.Citation)}.");
         return new(first.Substance, second.Substance, points)
         {
@@ -71,11 +73,6 @@ internal static class AcousticThermoML
     private static (Named, Named) Choose(
         (ThermoMLCompound First, ThermoMLCompound Second)[] systems, AcousticOptions options, Func<string, Substance> find, ReadAccount account)
     {
-        if (systems.Length == 0)
-        {
-            throw new TensioException("The file has no density, excess volume or speed of sound of a binary liquid with a stated composition. For a property against temperature, use 'tensio fit'.");
-        }
-
         account.Applied(ReadNeeds.DataSet);
         string[] names = [.. systems.Select(system => $"{system.First.Name} + {system.Second.Name}")];
         string listed = Choice.Numbered(names);
@@ -146,6 +143,9 @@ internal static class AcousticThermoML
             yield return new(Math.Round(x1, 14), point.Measurement.Kelvin, kind, point.Measurement.Value);
         }
     }
+
+    // A very dilute solution keeps four digits of its solute's fraction, or it would be taken for the solvent.
+    private static double Rounded(double x1) => Math.Round(x1, (int)Math.Clamp(3 - Math.Floor(Math.Log10(Math.Min(x1, 1 - x1))), 5, 14));
 
     // Repeated measurements of one state make as many rows.
     private static IEnumerable<AcousticPoint> Join(IEnumerable<Value> state)

@@ -86,7 +86,7 @@ internal sealed class RowGroups(Table table, MainColumns main, RowEntry[] entrie
     private IEnumerable<(Column Column, bool IsText)> Candidates(Column? substance) =>
         from column in table.Columns
         where column != substance && column != main.Temperature.Column && column != main.Value.Column && column != main.Pressure?.Column
-            && column.Uncertainty is null && column.Role is not (Role.Phase or Role.Unit)
+            && column.Uncertainty is null && column.Role != Role.Unit && (column.Role != Role.Phase || NamesSeveralCrystals(column))
         let cells = table.Rows.Select(row => row[column.Index]).Where(cell => !NumberCell.IsBlank(cell))
         where cells.Distinct().Skip(1).Any()
         let sample = cells.Take(Delimiters.SampleRows).ToArray()
@@ -94,6 +94,11 @@ internal sealed class RowGroups(Table table, MainColumns main, RowEntry[] entrie
         where isText || column.Role is Role.Unknown or Role.Substance || IsCondition(column)
         orderby !isText
         select (column, isText);
+
+    // A liquid and its one crystal stay together, for the fit that finds their triple point.
+    private bool NamesSeveralCrystals(Column phases) => Enumerable.Range(0, entries.Length).Where(index => entries[index].Point?.Phase == Phase.Crystal)
+        .Select(index => table.Rows[index][phases.Index]).Distinct().Select(RoleNames.Words)
+        .Where(words => words.Length > 1 || words is ["cri" or "crii" or "cr1" or "cr2"]).DistinctBy(words => words[^1]).Skip(1).Any();
 
     private bool IsCondition(Column column) =>
         column.Role.IsComposition() || (column.Role == Role.Pressure && main.Property.Role() != Role.Pressure && MainColumns.IsSet(table, column));

@@ -103,7 +103,7 @@ internal static class ThermoMLMeasurements
         {
             1 => set.Components[0].Name,
             0 => set.Components[1].Name,
-            _ => $"{string.Join(" + ", set.Components.Select(compound => compound.Name))}, {point.Makeup ?? $"{symbol} = {Text.Number(point.Fraction, 6)}"}",
+            _ => $"{string.Join(" + ", set.Components.Select(compound => compound.Name))}, {point.Makeup ?? $"{symbol} = {Text.Number(point.Fraction, point.Fraction > 0.999 ? 10 : 6)}"}",
         };
         return byPressure && set.Property != Property.VaporPressure && point.Pascals is > AmbientLimitPascals and double pascals ? $"{name} at {Text.Pressure(pascals)}" : name;
     }
