@@ -75,12 +75,12 @@ public sealed class SubstanceFile
             : [new LoadedSubstance(new Substance(SubstanceJsonReader.Read(JsonText(bytes))), [])]);
 
     // A guessed code page would garble names and sources, and the next save would keep them so.
-    private static string JsonText(byte[] bytes)
+    internal static string JsonText(byte[] bytes, string document = "substance file")
     {
         TextEncoding encoding = TextEncoding.Detect(bytes, null);
         string text = encoding.Decode(bytes);
         Table.RequireNotEmpty(text);
-        return encoding.Warning is null ? text : throw new TensioException("The file is not UTF-8 or UTF-16, as a substance file must be. Save it again as UTF-8.");
+        return encoding.Warning is null ? text : throw new TensioException($"The file is not UTF-8 or UTF-16, as a {document} must be. Save it again as UTF-8.");
     }
 }
 

@@ -4,12 +4,13 @@ using Tensio.Cli.Printing;
 using Tensio.Files;
 using Tensio.Fitting;
 using Tensio.Jobs.Fits;
+using Tensio.Jobs.PairFits;
 
 namespace Tensio.Cli.Commands;
 
 internal sealed class FitCommand : TensioCommand
 {
-    private readonly Argument<string> path;
+    private readonly Argument<string[]> paths;
     private readonly FittingOptions fitting;
     private readonly Option<bool> residuals;
     private readonly Option<string> report;
@@ -19,26 +20,58 @@ internal sealed class FitCommand : TensioCommand
     private readonly Option<string> substance;
     private readonly SubstanceOptions substances;
     private readonly ReadingOptions reading;
+    private readonly PairFitting pair;
 
     public FitCommand()
         : base("fit", "Fit equations to your measurements and rank them: tensio fit data.csv")
     {
-        path = Declare(new Argument<string>("FILE") { Description = "A text table, an xlsx workbook, a NIST WebBook export or a ThermoML file; - is standard input" });
+        paths = Declare(new Argument<string[]>("FILE")
+        {
+            Description = "A text table, an xlsx workbook, a NIST WebBook export or a ThermoML file; - is standard input. With --components, several are fitted together",
+            Arity = ArgumentArity.OneOrMore,
+        });
         fitting = new FittingOptions(this);
         residuals = Flag("--residuals", "List every residual, however many points there are");
         report = TextOption("--report", "OUT.html", "Write a report in one file, with plots");
         plot = TextOption("--plot", "OUT.svg", "Draw the data, the best curve, its bands and the residuals");
-        save = TextOption("--save", "OUT.json", "Write the best fit as a substance file, which --load reads");
+        save = TextOption("--save", "OUT.json", "Write the best fit as a substance file or a pair file, which --load reads");
         name = TextOption("--name", "NAME", "What to call the saved substance; by default as --substance, the data set or the file is called");
         substance = FittingOptions.Supplying(TextOption("--substance", "S", "Compare with this substance, and take its critical point and molar mass"));
         substances = new SubstanceOptions(this);
         reading = ReadingOptions.ForMeasurements(this);
         FittingOptions.Supplying(Options.First(option => option.Name == "--molar-mass"));
+        pair = new PairFitting(this);
     }
 
-    public override ExitCode Run(Invocation run)
+    public override ExitCode Run(Invocation run) => run.Get(paths)! switch
     {
-        string source = run.Get(path)!;
+        var all when all.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is string unknown => throw new UsageException($"fit has no option {Text.Quote(unknown)}. See 'tensio fit --help'."),
+        var all when pair.IsAsked(run) => FitPair(run, all),
+        [string only] => FitPure(run, only),
+        var all => throw new UsageException($"{Text.Quote(all[1])} is one file too many: only a mixture, with --components, takes several. Put a name with spaces in quotes."),
+    };
+
+    private ExitCode FitPair(Invocation run, string[] sources)
+    {
+        string?[] outputs = [run.Get(report), run.Get(plot), run.Get(save)];
+        if (sources.Distinct().Count() < sources.Length)
+        {
+            throw new UsageException("A file is named twice, so its points would count double. Name it once.");
+        }
+
+        Array.ForEach(sources, source => OutputFiles.RequireSeparate([source, .. outputs]));
+        PairFitJob job = pair.Fit(run, sources, fitting.Shared(run), reading.Get(run), substances);
+        Array.ForEach(outputs, substances.RequireNotRead);
+        job.Display = run.Display(shown: !run.Json || run.Has(report) || run.Has(plot));
+        PairFitting.Show(run, job, !run.Json && run.Get(residuals));
+        Write(run, report, job.Html);
+        Write(run, plot, job.Svg);
+        Write(run, save, job.PairFile);
+        return ExitCode.Done;
+    }
+
+    private ExitCode FitPure(Invocation run, string source)
+    {
         OutputFiles.RequireSeparate(source, run.Get(report), run.Get(plot), run.Get(save));
         FitForm form = fitting.Get(run);
         ReadOptions read = reading.Get(run);

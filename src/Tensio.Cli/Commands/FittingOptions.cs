@@ -2,13 +2,15 @@ using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Conventions;
 using Tensio.Jobs.Fits;
+using Tensio.Mixtures.Exports;
+using Tensio.Mixtures.Fitting;
 
 namespace Tensio.Cli.Commands;
 
 /// <summary>The options of <c>fit</c> that say what to fit and how.</summary>
 internal sealed class FittingOptions
 {
-    private readonly Option<string> model = new("--model") { HelpName = "NAME|all", Description = "The equation, such as antoine; by default all that the data support are ranked" };
+    private readonly Option<string> model = new("--model") { HelpName = "NAME|all", Description = "The equation, such as antoine or, with --components, nrtl; by default all that the data support are ranked" };
     private readonly Option<string> objective = new("--objective") { HelpName = "log|absolute|linearized", Description = "What to minimize; log unless given" };
     private readonly Option<bool> robust = new("--robust") { Arity = ArgumentArity.Zero, Description = "Give outliers less weight, or none" };
     private readonly Option<bool> unweighted = new("--unweighted") { Arity = ArgumentArity.Zero, Description = "Ignore the uncertainties that the file states" };
@@ -20,13 +22,13 @@ internal sealed class FittingOptions
     private readonly Option<bool> split = new("--split-phases") { Arity = ArgumentArity.Zero, Description = "Fit the crystal and the liquid separately, and find the triple point" };
     private readonly Option<string> melting = new("--melting-point") { HelpName = "T", Description = "Split the phases at this temperature" };
     private readonly Option<string[]> at = new("--at") { HelpName = "T|P", Description = "Read the fit at a temperature, or find the boiling point at a pressure. May be repeated" };
-    private readonly Option<string[]> export = new("--export") { HelpName = "CONVENTION", Description = "Print the coefficients for nist, aspen, excel, python or another convention of `tensio convert`. May be repeated" };
+    private readonly Option<string[]> export = new("--export") { HelpName = "CONVENTION", Description = "Print the coefficients for nist, aspen, excel, python or another convention of `tensio convert`; a pair's for aspen, chemsep, dwsim or thermo. May be repeated" };
 
     public FittingOptions(Command command)
     {
-        model.CompletionSources.Add(_ => FitRequest.Models);
+        model.CompletionSources.Add(_ => FitRequest.Models.Concat(PairFitter.Models));
         objective.CompletionSources.Add(FitForm.ObjectiveNames);
-        export.CompletionSources.Add(_ => Convention.All.Select(convention => convention.Name));
+        export.CompletionSources.Add(_ => Convention.All.Select(convention => convention.Name).Union(PairExport.Programs));
         foreach (Option option in (Option[])[model, objective, robust, unweighted, critical, criticalPressure, fix, through, exclude, split, melting, at, export])
         {
             command.Options.Add(Supplying(option));
@@ -37,20 +39,19 @@ internal sealed class FittingOptions
     public static TOption Supplying<TOption>(TOption option)
         where TOption : Option => option.Supplies(FitForm.SettingsOf(option.Name[2..]));
 
-    public FitForm Get(Invocation run) => new()
+    /// <summary>Those that a pair's fit takes too.</summary>
+    public FitForm Shared(Invocation run) => new() { Model = run.Get(model), Fix = run.Get(fix) ?? [], Exclude = run.Get(exclude) ?? [], Exports = run.Get(export) ?? [] };
+
+    public FitForm Get(Invocation run) => Shared(run) with
     {
-        Model = run.Get(model),
         Objective = run.Get(objective),
         Robust = run.Get(robust),
         Unweighted = run.Get(unweighted),
         CriticalTemperature = run.Get(critical),
         CriticalPressure = run.Get(criticalPressure),
-        Fix = run.Get(fix) ?? [],
         Through = run.Get(through) ?? [],
-        Exclude = run.Get(exclude) ?? [],
         SplitPhases = run.Get(split),
         MeltingPoint = run.Get(melting),
         At = run.Get(at) ?? [],
-        Exports = run.Get(export) ?? [],
     };
 }

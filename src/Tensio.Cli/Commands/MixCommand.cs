@@ -2,7 +2,9 @@ using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
 using Tensio.Jobs.Mixtures;
+using Tensio.Jobs.PairFits;
 using Tensio.Mixtures;
+using Tensio.Mixtures.Exports;
 using Tensio.Substances;
 using Tensio.Units;
 
@@ -17,6 +19,7 @@ internal sealed class MixCommand : TensioCommand
     private readonly Option<string> partial;
     private readonly Option<bool> sweep;
     private readonly Option<int?> steps;
+    private readonly Option<string[]> export;
     private readonly Option<string> temperatureUnit;
     private readonly Option<string> pressureUnit;
     private readonly MixtureOptions shared;
@@ -33,6 +36,8 @@ internal sealed class MixCommand : TensioCommand
         partial = TextOption("--partial-pressure", "P", "For one substance in a gas: its degree of saturation and dew point").Supplies(ComponentText.PartialPressure);
         sweep = Flag("--sweep", "Tabulate two components over their composition; with --plot or --report, draw their phase diagram").Supplies(ComponentText.Sweep);
         steps = Declare(new Option<int?>("--steps") { HelpName = "N", Description = "The steps of a sweep; 10 unless given" });
+        export = Declare(new Option<string[]>("--export") { HelpName = "PROGRAM", Description = "Print each pair's parameters for aspen, chemsep, dwsim or thermo. May be repeated" });
+        export.CompletionSources.Add(_ => PairExport.Programs);
         temperatureUnit = TextOption("--t-unit", "UNIT", "Show temperatures in this unit, such as C");
         pressureUnit = TextOption("--p-unit", "UNIT", "Show pressures in this unit, such as mbar");
         shared = new MixtureOptions(this);
@@ -40,6 +45,11 @@ internal sealed class MixCommand : TensioCommand
 
     public override ExitCode Run(Invocation run)
     {
+        if (run.Has(export))
+        {
+            return Export(run);
+        }
+
         MixtureQuestion question = MixtureQuestion.Parse(run.Get(at) ?? "25C");
         if (run.Get(sweep) ? run.Has(partial) : shared.WantsOutput(run) || run.Has(steps))
         {
@@ -51,6 +61,23 @@ internal sealed class MixCommand : TensioCommand
         return run.Get(sweep) ? Sweep(run, question, units)
             : run.Get(partial) is string pressure ? Saturate(run, question, Quantity.Pascals(pressure), units)
             : MixturePrinter.Print(run, mixing.Source(run).Mixture(run.Get(words)!, run.Get(mass), run.Get(normalize)), question, units, run.Get(mass));
+    }
+
+    private ExitCode Export(Invocation run)
+    {
+        MixtureSource source = mixing.Source(run);
+        PairExport[] exports = PairExports.Of(source, source.Substances(run.Get(words)!), run.Get(export)!, run.Get(at) is string state ? MixtureQuestion.Parse(state) : null);
+        if (run.Json)
+        {
+            run.WriteJson(json => json.Exports(null, exports));
+        }
+        else
+        {
+            run.Out.Write(string.Join('\n', exports.Select(one => one.Text)));
+        }
+
+        exports.SelectMany(one => one.Notices).Distinct().ToList().ForEach(run.Warn);
+        return ExitCode.Done;
     }
 
     private ExitCode Saturate(Invocation run, MixtureQuestion question, double pascals, DisplayUnits units)

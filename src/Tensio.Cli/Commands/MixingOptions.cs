@@ -23,5 +23,14 @@ internal sealed class MixingOptions
 
     public bool BySanthi(Invocation run) => MixtureSource.IsSanthi(run.Get(model));
 
-    public MixtureSource Source(Invocation run) => new(query => substances.Find(run, query)) { Model = MixtureSource.ParseModel(run.Get(model)) };
+    public MixtureSource Source(Invocation run)
+    {
+        var source = new MixtureSource(query => substances.Find(run, query)) { Model = MixtureSource.ParseModel(run.Get(model)), Pairs = substances.Pairs(run) };
+        if (source is { Model: not Mixtures.MixingModel.Best, Pairs.Count: > 0 })
+        {
+            run.Warn("The loaded pair was not used: --model names another way to mix.");
+        }
+
+        return source;
+    }
 }

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Tensio.Jobs.LookUp;
+using Tensio.Mixtures.Pairs;
 using Tensio.Substances;
 
 namespace Tensio.Cli.Hosting;
@@ -9,12 +11,12 @@ internal sealed class SubstanceOptions
     private readonly Option<string[]> load = new("--load")
     {
         HelpName = "FILE",
-        Description = "A substance file or ChemSep library whose substances come before the databank's. May be repeated",
+        Description = "A substance file, ChemSep library or pair file, whose contents come before the databank's. May be repeated",
     };
 
     private readonly List<string> files = [];
 
-    private Func<string, Substance>? finder;
+    private OwnFiles? loaded;
 
     public SubstanceOptions(Command command) => command.Options.Add(load);
 
@@ -24,13 +26,20 @@ internal sealed class SubstanceOptions
     public Substance Find(Invocation run, string query)
     {
         files.AddRange(IsPath(query) ? [query] : run.Get(load) ?? []);
-        return IsPath(query) ? OwnSubstances.Only(run, query) : Finder(run)(query);
+        return !IsPath(query) ? Finder(run)(query)
+            : Read(run, [query]).Only ?? throw new TensioException($"{Text.Quote(query)} does not hold exactly one substance. Name the one you want, and give the file with --load.");
     }
 
     /// <summary>Refuses to write over a file that <see cref="Find"/> has read.</summary>
     public void RequireNotRead(string? output) => files.ForEach(file => OutputFiles.RequireSeparate(file, output));
 
     /// <summary>Looks up names only, so that the text of a table never opens a file. Safe to share between threads.</summary>
-    public Func<string, Substance> Finder(Invocation run) =>
-        finder ??= run.Get(load) is [_, ..] paths ? new OwnSubstances(run, paths).Find : Substance.Find;
+    public Func<string, Substance> Finder(Invocation run) => Loaded(run) is OwnFiles own ? own.Find : Substance.Find;
+
+    /// <summary>The pairs of the loaded files; null if none was loaded.</summary>
+    public IReadOnlyList<Pair>? Pairs(Invocation run) => Loaded(run)?.Pairs;
+
+    private static OwnFiles Read(Invocation run, string[] paths) => new(paths.Distinct().Select(path => (path, ReadingOptions.Bytes(run, path))), run.Warn);
+
+    private OwnFiles? Loaded(Invocation run) => loaded ??= run.Get(load) is [_, ..] paths ? Read(run, paths) : null;
 }

@@ -7,10 +7,13 @@ internal readonly record struct JsonField(JsonElement Element, string Path)
 {
     private const int MostTexts = 1000, LongestText = 10_000;
 
+    /// <summary>What messages call the file.</summary>
+    public string Document { get; init; } = "substance file";
+
     /// <summary>A member; null if it is absent or null.</summary>
     public JsonField? this[string key] =>
         Expect(JsonValueKind.Object, "an object in { }").TryGetProperty(key, out JsonElement member) && member.ValueKind != JsonValueKind.Null
-            ? new JsonField(member, Path.Length == 0 ? key : $"{Path}.{key}")
+            ? this with { Element = member, Path = Path.Length == 0 ? key : $"{Path}.{key}" }
             : null;
 
     public JsonField Required(string key) => this[key] ?? throw Fault($"lacks \"{key}\". Add it");
@@ -46,8 +49,8 @@ internal readonly record struct JsonField(JsonElement Element, string Path)
             throw Fault(Text.Of($"has more than {most:N0} entries, which is the limit. {advice}"));
         }
 
-        string path = Path;
-        return [.. Element.EnumerateArray().Select((item, index) => new JsonField(item, Text.Of($"{path}[{index}]")))];
+        JsonField list = this;
+        return [.. Element.EnumerateArray().Select((item, index) => list with { Element = item, Path = Text.Of($"{list.Path}[{index}]") })];
     }
 
     public string[] Strings() => Array.ConvertAll(Items(MostTexts), item => item.String());
@@ -61,11 +64,11 @@ internal readonly record struct JsonField(JsonElement Element, string Path)
         }
         catch (TensioException fault)
         {
-            throw new TensioException($"In the substance file, {Path}: {fault.Phrase}", fault);
+            throw new TensioException($"In the {Document}, {Path}: {fault.Phrase}", fault);
         }
     }
 
-    public TensioException Fault(string cause) => new(Path.Length == 0 ? $"The substance file {cause}." : $"In the substance file, {Path} {cause}.");
+    public TensioException Fault(string cause) => new(Path.Length == 0 ? $"The {Document} {cause}." : $"In the {Document}, {Path} {cause}.");
 
     private JsonElement Expect(JsonValueKind kind, string words) => Element.ValueKind == kind ? Element : throw Fault($"must be {words}");
 }

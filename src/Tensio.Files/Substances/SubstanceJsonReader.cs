@@ -35,7 +35,7 @@ internal static class SubstanceJsonReader
         }
     }
 
-    private static JsonDocument Parse(string text)
+    public static JsonDocument Parse(string text, string document = "substance file")
     {
         try
         {
@@ -52,7 +52,7 @@ internal static class SubstanceJsonReader
             // The parser's own positions count from 0.
             string place = fault is JsonException { LineNumber: long line } ? Text.Of($" on line {line + 1}") : "";
             string cause = fault.Message.Split(" LineNumber:")[0];
-            throw new TensioException($"The substance file is not valid JSON{place}: {Text.Printable(cause[..Math.Min(cause.Length, 200)])} Correct it, or check that it is complete.", fault);
+            throw new TensioException($"The {document} is not valid JSON{place}: {Text.Printable(cause[..Math.Min(cause.Length, 200)])} Correct it, or check that it is complete.", fault);
         }
     }
 

@@ -91,19 +91,23 @@ internal sealed record FitForm
     /// <summary>Adds what depends on the data: forced points, whose unit is the property's, and the lines to leave out.</summary>
     public FitRequest For(FitRequest request, MeasurementFile file)
     {
-        IEnumerable<int> lines = file.DataSets.SelectMany(data => data.Points.Select(point => point.Line)).Concat(file.Account.SkippedRows.Select(row => row.Line));
+        RequireLines(file.DataSets.SelectMany(data => data.Points.Select(point => point.Line)).Concat(file.Account.SkippedRows.Select(row => row.Line)));
+        return request with
+        {
+            Options = request.Options with { Through = Parsed("through", () => Array.ConvertAll(Through, text => Point(text, file.DataSets[0].Property))) },
+            LeaveOut = Ranges.Length == 0 ? null : (data, index) => IsExcluded(data.Points[index].Line),
+        };
+    }
+
+    /// <summary>Refuses to exclude lines that hold no row.</summary>
+    public void RequireLines(IEnumerable<int> lines)
+    {
         foreach ((int first, int last, string text) in Ranges)
         {
             Parsed("exclude", () => lines.Any(line => line >= first && line <= last)
                 ? true
                 : throw new UsageException($"{Text.Quote(text)} names no line that holds a point. The table of residuals gives each point's line."));
         }
-
-        return request with
-        {
-            Options = request.Options with { Through = Parsed("through", () => Array.ConvertAll(Through, text => Point(text, file.DataSets[0].Property))) },
-            LeaveOut = Ranges.Length == 0 ? null : (data, index) => IsExcluded(data.Points[index].Line),
-        };
     }
 
     private static Measurement Point(string text, Property property) => text.Split('@') is [string kelvin, string value]
@@ -115,7 +119,7 @@ internal sealed record FitForm
             ? (first, last, text)
             : throw new UsageException($"{Text.Quote(text)} is not a line or a range of lines. Write it like 4,9-12.");
 
-    private bool IsExcluded(int line) => Array.Exists(Ranges, range => line >= range.First && line <= range.Last);
+    public bool IsExcluded(int line) => Array.Exists(Ranges, range => line >= range.First && line <= range.Last);
 
     // Null for a ranking, and for the equations that are not in the catalogue.
     private Correlation? Equation() =>
@@ -144,7 +148,7 @@ internal sealed record FitForm
 
     private double? Parsed(string option, string? text, Func<string, double> parse) => text is null ? null : Parsed(option, () => parse(text));
 
-    private T Parsed<T>(string option, Func<T> parse)
+    public T Parsed<T>(string option, Func<T> parse)
     {
         T value = default!;
         Blame(option, () => value = parse());

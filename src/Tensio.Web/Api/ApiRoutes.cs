@@ -9,7 +9,7 @@ internal static class ApiRoutes
 
     public static Route[] Documented { get; } =
     [
-        .. ((Route[])[.. SubstanceRoutes.All, ValueRoute.Route, FitRoute.Route, .. ConvertRoutes.All, .. MixtureRoutes.All, .. ModelRoutes.All])
+        .. ((Route[])[.. SubstanceRoutes.All, ValueRoute.Route, FitRoute.Route, .. ConvertRoutes.All, .. MixtureRoutes.All, .. ModelRoutes.All, .. PairRoutes.All])
             .Select(route => route with { Path = Root + route.Path }),
     ];
 

@@ -13,6 +13,8 @@ public sealed class OpenApiTests(Server server) : IClassFixture<Server>
         ("azeotrope?first=ethanol&second=water", null), ("flash?component=ethanol=0.4&component=water=0.6&at=85C&at=1atm", null), ("chart?solvent=water&solvent=hexane", null),
         ("sweep?first=benzene&second=toluene&mass=true", null), ("acoustic?first=benzene&second=toluene", Samples.Acoustic), ("models", null),
         ("model?name=brock-bird&input=T=25C&substance=toluene", null), ("papers?name=gorbachev", null),
+        ("fit-pair?first=ethanol&second=water&pressure=1atm&export=aspen", File.ReadAllText(Repository.PathOf("examples/data/ethanol-water.csv"))),
+        ("export-pair?first=ethanol&second=water&export=all", null),
     ];
 
     private JsonElement schemas;

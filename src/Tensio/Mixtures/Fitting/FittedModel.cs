@@ -16,6 +16,16 @@ internal sealed class FittedModel(PairTerms terms, bool idealVapor) : ActivityMo
 
     internal override int StateSize => model.StateSize;
 
+    /// <summary>A user's pair with a given component as its first, in its own model or else in NRTL.</summary>
+    public static Pair Arranged(Pair pair, Substance first, bool ownModel)
+    {
+        (var own, bool swap) = ((FittedModel)pair.Own!, !MixtureSystem.AreSame(pair.First, first));
+        PairTerms kept = ownModel ? own.Terms : PairTerms.Of(pair.Parameters);
+        return new FittedModel(swap ? kept.Swapped() : kept, own.IdealVapor).ToPair(
+            swap ? pair.Second : pair.First, swap ? pair.First : pair.Second, swap ? pair.Parameters.Swapped() : pair.Parameters, (pair.MinKelvin, pair.MaxKelvin),
+            swap ? pair.Error?.Invoke(pair.MinKelvin).Swapped() : pair.Error?.Invoke(pair.MinKelvin), pair.Sources, pair.Notices);
+    }
+
     /// <param name="first">Component 1.</param>
     /// <param name="second">Component 2.</param>
     /// <param name="nrtl">What serves in mixtures of more components.</param>

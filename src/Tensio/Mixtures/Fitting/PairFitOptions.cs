@@ -3,8 +3,6 @@ namespace Tensio.Mixtures.Fitting;
 /// <summary>How to fit a pair. The defaults suit most data.</summary>
 public sealed record PairFitOptions
 {
-    internal static readonly Need AlphaNeed = new($"{nameof(PairFitOptions)}.{nameof(Alpha)}", "alpha=0.3");
-
     /// <summary>Holds NRTL's α at this value. By default it is 0.3, and is fitted only if the data call for it.</summary>
     public double? Alpha { get; init; }
 

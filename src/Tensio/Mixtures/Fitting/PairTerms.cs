@@ -38,6 +38,9 @@ internal sealed record PairTerms(string Model, IReadOnlyDictionary<string, doubl
     public static PairTerms Of(NrtlParameters given) => new(Nrtl, new OrderedDictionary<string, double>(
         NamesOf(Nrtl).Zip([given.A12, given.A21, given.B12, given.B21, given.E12, given.E21, given.F12, given.F21, given.Alpha, given.AlphaSlope], KeyValuePair.Create)));
 
+    /// <summary>The same pair with its components in the other order.</summary>
+    public PairTerms Swapped() => this with { Values = Values.ToDictionary(one => string.Concat(one.Key.Select(c => c == '1' ? '2' : c == '2' ? '1' : c)), one => one.Value) };
+
     public ActivityModel ToModel()
     {
         (double A, double B) Interaction(int i, int j) => i == 0 ? (this["a12"], this["b12"]) : (this["a21"], this["b21"]);
