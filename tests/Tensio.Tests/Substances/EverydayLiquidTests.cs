@@ -72,6 +72,19 @@ public class EverydayLiquidTests
         Assert.True(Substance.Find("bisphenol A").SaturationPressure(298.15) is { Property: "sublimation-pressure", Low: > 1e-8, High: < 1e-4 });
 
     [Fact]
+    public void Far_below_its_data_a_pressure_is_still_an_answer() => Assert.True(Substance.Find("bisphenol A").VaporPressure(298.15) is { High: < 0.01, Low: > 1e-8 });
+
+    [Theory]
+    [InlineData("benzyl chloroformate", 2666, 376.15)]
+    [InlineData("sulfuric acid", 101_325, 610)]
+    [InlineData("sulfur dichloride", 101_325, 332.75)]
+    public void A_reagent_boils_where_the_handbook_says(string name, double pascals, double kelvin) => Assert.Equal(kelvin, Substance.Find(name).BoilingPoint(pascals).Value, 3.0);
+
+    [Fact]
+    public void An_inorganic_liquid_keeps_its_one_density() =>
+        Assert.True(Substance.Find("thionyl chloride").Density(293.15) is { Value: > 1630 and < 1632, Low: > 1570, High: < 1700 });
+
+    [Fact]
     public void An_interval_that_spans_everything_is_refused()
     {
         var toluene = Substance.Find("toluene");

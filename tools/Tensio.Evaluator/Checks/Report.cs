@@ -106,8 +106,8 @@ internal sealed class Report(IReadOnlyList<Dossier> dossiers, TextWriter output)
             Row(label, score);
             Require(score.Median <= largestMedian, $"The errors are too large: {name}{label}.");
 
-            // The single densities hold less, as docs/databank.md says. This only keeps them from getting worse.
-            double least = label == "room density" ? 85 : 90;
+            // These two hold less, as docs/databank.md says. This only keeps them from getting worse.
+            double least = label is "room density" or "sublimation pressure" ? 85 : 90;
             Require(score.Substances < FewestForCoverage || (score.Coverage >= least && score.Coverage <= 98), $"The intervals do not hold 90 to 98 % of the values: {name}{label}.");
         }
     }

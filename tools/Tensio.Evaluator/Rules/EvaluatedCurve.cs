@@ -68,7 +68,7 @@ internal sealed class EvaluatedCurve
 
     /// <summary>Half the width of the 95 % interval of ln(value).</summary>
     public double HalfWidth(double kelvin) => reference is null
-        ? Math.Min(Caution * Intervals.OfFit(Fit, kelvin), Pin is (double pin, double width) ? Intervals.NearPin(Fit, pin, width, kelvin) : double.MaxValue)
+        ? Math.Min(Intervals.OfFit(Fit, Caution, kelvin), Pin is (double pin, double width) ? Intervals.NearPin(Fit, pin, width, kelvin) : double.MaxValue)
         : Intervals.OfReference(Fit, reference, independent, kelvin);
 
     public bool Covers(double kelvin) => kelvin >= MinKelvin && kelvin <= MaxKelvin;

@@ -8,8 +8,9 @@ namespace Tensio.Evaluator.Rules;
 internal static class Intervals
 {
     private const double GreatestDistance = 8;
+    private const double WidePressure = 0.5;
 
-    public static double OfFit(CurveFit fit, double kelvin)
+    public static double OfFit(CurveFit fit, double caution, double kelvin)
     {
         // Blunders give the errors far heavier tails than a normal distribution's, most of all beside precise data. Some errors are common to all sources.
         double deviation = Disagreement(fit, kelvin) * fit.Deviation(kelvin);
@@ -26,19 +27,29 @@ internal static class Intervals
             Property.IsothermalCompressibility or Property.Permittivity => (3.5, 0.01, 0.1, 0.015),
             _ => (4.3, 0.01, 0.15, 0.012),
         };
-        double halfWidth = double.Hypot(Math.Max(2, factor * Math.Pow(atDeviation / deviation, power)) * deviation, Math.Max(floor, Doubt(fit)));
+        double halfWidth = caution * double.Hypot(Math.Max(2, factor * Math.Pow(atDeviation / deviation, power)) * deviation, Math.Max(floor, Doubt(fit)));
+        return fit.Form.Property switch
+        {
+            // Far from the data the error is the prior's, which has no such tails.
+            Property.VaporPressure when halfWidth > WidePressure => WidePressure * Math.Pow(halfWidth / WidePressure, 0.78),
 
-        // Where the pressures contradict a heat of vaporization, the fit loses its prior; but no liquid's heat strays so far from Watson's rule.
-        return fit.Form.Property == Property.VaporizationEnthalpy && fit.Form.Tau(kelvin) > 0.1 ? Math.Min(halfWidth, 0.2) : halfWidth;
+            // Where the pressures contradict a heat of vaporization, the fit loses its prior; but no liquid's heat strays so far from Watson's rule.
+            Property.VaporizationEnthalpy when fit.Form.Tau(kelvin) > 0.1 => Math.Min(halfWidth, 0.2 * caution),
+            _ => halfWidth,
+        };
     }
 
-    /// <summary>Water and association make acids and alcohols harder to measure, and old tables are further from new measurements than from each other.</summary>
+    /// <summary>
+    /// Water and association make acids and alcohols harder to measure, old tables are further from new measurements than from each other,
+    /// and a crystal's one pressure is often itself extrapolated.
+    /// </summary>
     public static double Caution(Dossier dossier, EvaluatedCurve curve) => (curve.Fit.Form.Property, dossier.Molecule?.Family) switch
     {
         (Property.VaporPressure or Property.Viscosity, ChemicalFamily.Alcohol) => 1.1,
         (Property.SurfaceTension or Property.VaporizationEnthalpy or Property.HeatCapacity, ChemicalFamily.Alcohol) => 1.25,
         (Property.Density or Property.VaporizationEnthalpy, ChemicalFamily.Acid) => 2.5,
         (Property.Viscosity or Property.ThermalConductivity, ChemicalFamily.Inorganic) => 1.4,
+        (Property.SublimationPressure, _) when curve.DataMaxKelvin - curve.DataMinKelvin < 10 => 1.8,
         _ => 1,
     } * (curve is { Basis: Basis.Compiled, Fit.Form.Property: Property.SurfaceTension or Property.Viscosity } ? 1.5 : 1);
 
