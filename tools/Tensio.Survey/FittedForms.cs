@@ -16,7 +16,6 @@ internal static class FittedForms
 {
     private const int LeastPoints = 10;
     private const double LeastRangeKelvin = 20;
-    private const int LeastSources = 3;
     private const int MostSeriesOfAFluid = 4;
     private const double HighestReducedTemperature = 0.95;
 
@@ -32,7 +31,7 @@ internal static class FittedForms
     [
         .. Equations().GroupBy(model => model.Predicts!.Value).SelectMany(models =>
         {
-            (Liquid, DataSet)[] series = Publications(liquids, source.Points(models.Key.Name()), models.Key);
+            (Liquid, DataSet)[] series = Publications(liquids, source.AllPoints(models.Key.Name()), models.Key);
             return models.Select(model => ScoreOf(model, series));
         }),
     ];
@@ -52,17 +51,20 @@ internal static class FittedForms
 
     private static IEnumerable<Model> Equations() => Model.All.Where(model => model.IsFittedEquation);
 
-    // No fluid has a reference curve for viscosity or heat capacity; a curve that several sources hold stands in.
-    private static SourcedCurve? Reference(Liquid liquid, Property property) => liquid is { CriticalKelvin: not null } && liquid.Truth(property) is SourcedCurve curve
-        && (property is Property.Viscosity or Property.HeatCapacity ? curve.Sources.Count >= LeastSources : curve.Basis == Basis.Reference) ? curve : null;
+    private static SourcedCurve? Reference(Liquid liquid, Property property) =>
+        liquid is { CriticalKelvin: not null } && liquid.Truth(property) is { Basis: Basis.Reference } curve ? curve : null;
 
     private static bool Covers(Liquid liquid, SourcedCurve reference, double kelvin) =>
         kelvin >= reference.DataMinKelvin && kelvin <= Math.Min(reference.DataMaxKelvin, HighestReducedTemperature * liquid.CriticalKelvin!.Value);
 
-    private static (Liquid, DataSet)[] Publications(Liquid[] liquids, List<SourcePoint> points, Property property)
+    private static (Liquid, DataSet)[] Publications(Liquid[] liquids, List<SourcePoint> points, Property property) =>
+        Series(liquids, points.Where(point => point.Kind == Basis.Measured), property) is var measured && measured.DistinctBy(series => series.Item1).Count() >= Score.LeastSubstances
+            ? measured
+            : Series(liquids, points.Where(point => point.Kind != Basis.Reference), property);
+
+    private static (Liquid, DataSet)[] Series(Liquid[] liquids, IEnumerable<SourcePoint> points, Property property)
     {
-        Basis best = points.Exists(point => point.Kind == Basis.Measured) ? Basis.Measured : Basis.Compiled;
-        ILookup<string, SourcePoint> measured = points.Where(point => point.Kind == best && point.Value > 0).ToLookup(point => point.InChIKey);
+        ILookup<string, SourcePoint> measured = points.Where(point => point.Value > 0).ToLookup(point => point.InChIKey);
         return
         [
             .. from liquid in liquids

@@ -7,7 +7,8 @@ namespace Tensio.Survey;
 /// <summary>Runs the catalogue's predictive models as a user would, and keeps the predictions whose inputs all come from data.</summary>
 internal static class Predictions
 {
-    private const double RoomKelvin = 298.15;
+    private const double RoomKelvin = InternalPressures.RoomKelvin;
+    private const string ExactRoute = "thermodynamic";
     private const int StepsToCriticalPoint = 40;
 
     // Nearer than this share of Tc, a model that is anchored at a known value only repeats it.
@@ -17,18 +18,22 @@ internal static class Predictions
         Predictive().Where(model => model.Predicts != Property.InternalPressure).Select(model => new Scored(
             model.Name, model.Predicts!.Value, [.. liquids.AsParallel().AsOrdered().SelectMany(liquid => Along(model, liquid).Select(point => point.Sample))]));
 
+    /// <summary>In range are the samples at 25 °C; the others are the reference equations' points, by reduced temperature.</summary>
     public static IEnumerable<Scored> OfInternalPressure(Liquid[] liquids, SourceData source)
     {
-        Dictionary<string, double> measured = SourceData.Read(
-            source.PathOf("internal-pressure-298K.csv"), row => KeyValuePair.Create(row("inchikey"), 1e6 * SourceData.Number(row("internal_pressure_MPa")))).ToDictionary();
-        return Predictive().Where(model => model.Predicts == Property.InternalPressure).Select(model => new Scored(model.Name, Property.InternalPressure,
-        [
-            .. from liquid in liquids
-               where measured.ContainsKey(liquid.Substance.InChIKey!)
-               let result = FromData(model, new SubstanceFits(liquid.Substance), RoomKelvin)
-               where result is not null
-               select new Sample(liquid, double.NaN, Sample.ErrorOf(result.Answers[0].Value, measured[liquid.Substance.InChIKey!])),
-        ]));
+        var truths = new InternalPressures(source);
+        Sample? Against(Model model, Liquid liquid, double kelvin, double? pascals, double reduced) =>
+            pascals > 0 && FromData(model, new SubstanceFits(liquid.Substance), kelvin) is ModelResult result
+                ? new Sample(liquid, reduced, Sample.ErrorOf(result.Answers[0].Value, pascals.Value)) { InRange = double.IsNaN(reduced) }
+                : null;
+
+        // The exact route shares its inputs with all but the measured values, which alone can judge it.
+        IEnumerable<Sample?> Samples(Model model, Liquid liquid) => model.Name == ExactRoute
+            ? [Against(model, liquid, RoomKelvin, truths.Measured(liquid), double.NaN)]
+            : truths.Reference(liquid).Select(point => Against(model, liquid, point.Kelvin, point.Value, point.Kelvin / liquid.CriticalKelvin!.Value))
+                .Append(Against(model, liquid, RoomKelvin, truths.Any(liquid), double.NaN));
+        return Predictive().Where(model => model.Predicts == Property.InternalPressure)
+            .Select(model => new Scored(model.Name, Property.InternalPressure, [.. liquids.SelectMany(liquid => Samples(model, liquid)).OfType<Sample>()]));
     }
 
     /// <summary>Cp/Cv at 25 °C of each liquid that has data for it.</summary>
@@ -36,7 +41,7 @@ internal static class Predictions
     [
         .. from liquid in liquids
            where liquid.Truth(Property.SpeedOfSound) is not null
-           let result = FromData(Model.Find("thermodynamic"), new SubstanceFits(liquid.Substance), RoomKelvin)
+           let result = FromData(Model.Find(ExactRoute), new SubstanceFits(liquid.Substance), RoomKelvin)
            where result is not null && liquid.Substance.VaporPressure(RoomKelvin) is { HasValue: true, Value: < Physics.Atmosphere }
            select result.Answers.Single(answer => answer.Property == "heat-capacity-ratio").Value,
     ];

@@ -6,7 +6,7 @@ namespace Tensio.Survey;
 /// <param name="Error">ln(model/data); infinite where the model gives no positive value.</param>
 internal sealed record Sample(Liquid Liquid, double Reduced, double Error)
 {
-    /// <summary>False above the normal boiling point for a model that ends there.</summary>
+    /// <summary>False above the normal boiling point for a model that ends there, and away from 25 °C for one of internal pressure.</summary>
     public bool InRange { get; init; } = true;
 
     /// <summary>For an extrapolation, how far outside the fitted range it lies, in widths of that range.</summary>

@@ -61,6 +61,9 @@ internal sealed class ModelRun
 
     public double Kelvin => this[Inputs.Temperature];
 
+    // Models of internal pressure were scored at 25 °C on many liquids, and elsewhere by reduced temperature on fewer.
+    private double? ReducedUnlessRoom => Taken(Inputs.Temperature) is double kelvin and (< 283.15 or > 313.15) ? kelvin / (Taken(Inputs.CriticalTemperature) ?? SubstanceCriticalKelvin) : null;
+
     /// <summary>An input that the model cannot do without.</summary>
     public double this[ModelInput input] => Find(input) ?? throw Lacks(input);
 
@@ -124,7 +127,7 @@ internal sealed class ModelRun
 
     /// <summary>A predicted property, with the error that the survey measured for such a liquid at that reduced temperature.</summary>
     public Answer Prediction(Property property, double value, double? reducedTemperature = null, LiquidKind? kind = null, string? surveyedAs = null) =>
-        Result(property, value).WithLogHalfWidth(HalfWidth(reducedTemperature, kind, surveyedAs));
+        Result(property, value).WithLogHalfWidth(HalfWidth(reducedTemperature ?? (property == Property.InternalPressure ? ReducedUnlessRoom : null), kind, surveyedAs));
 
     public double? HalfWidth(double? reducedTemperature = null, LiquidKind? kind = null, string? surveyedAs = null)
     {

@@ -57,7 +57,9 @@ internal static class AccuracyPage
 
         ## Internal pressure
 
-        At 25 °C, against T α/κT from densities measured under pressure, whose publications scatter by about 2 %. The inputs are the databank's.
+        At 25 °C, against T α/κT from densities measured under pressure, whose publications scatter by about 2 %; for other liquids that do not boil there, against
+        their reference equation, or else their evaluated compressibility and density. `thermodynamic` would share its inputs with those two, and is scored on the first only.
+        The rows by reduced temperature are against the reference equations, and give a model's interval away from room temperature. The inputs are the databank's.
         γ is Cp/Cv by the exact route; the "typical" models take {TypicalLiquid.HeatCapacityRatio}, as the median of {findings.HeatCapacityRatios.Length} liquids is {Score.MedianOf(findings.HeatCapacityRatios):F2}.
         A liquid that has what γ needs has what `thermodynamic` needs, so use that. Santhi's paper reports 12.06 % for its model and 10.74 % for Srivastava-Berkowitz.
         `{CohesiveEnergy.ScaledName}` is Tensio's own; each liquid is scored with a factor that was fitted without it.
@@ -82,8 +84,8 @@ internal static class AccuracyPage
 
         Each fit sees the measurements of one publication (10 temperatures or more, over 20 K or more; at most four publications a fluid), so these errors include the measurements' own.
         They are the intervals for parameters that you give to `tensio model`: the second pair applies outside `Tmin` to `Tmax`.
-        A series more than 10 % from the reference is taken for a wrong unit or substance, and left out. Heat of vaporization and viscosity have only handbook series.
-        Viscosity and heat capacity have no reference curves; an evaluated curve of three or more sources stands in, and since the fitted series is one of them, those errors are too small.
+        A series more than 10 % from the reference is taken for a wrong unit or substance, and left out.
+        Where fewer than {Score.LeastSubstances} fluids have such a publication, as for viscosity and heat capacity, handbooks' series count too.
 
         {FormTable(findings.OnPublications)}
 

@@ -1,5 +1,6 @@
-using Tensio.Estimation;
 using Tensio.Documents.Plots;
+using Tensio.Estimation;
+using Tensio.Sources;
 
 namespace Tensio.Survey.Page;
 
@@ -29,8 +30,8 @@ internal static class Figures
         Series[] Bands(IEnumerable<IGrouping<double, BarrierPoint>> unordered, string label, int color, Func<BarrierPoint, Sample> sampleOf)
         {
             IGrouping<double, BarrierPoint>[] groups = [.. unordered.Where(group => group.DistinctBy(point => point.Liquid).Count() >= 8).OrderBy(group => group.Key)];
-            double[][] errors = [.. groups.Select(group => group.GroupBy(point => point.Liquid).Select(own => new Score(own.Select(sampleOf)).Bias).Order().ToArray())];
-            IEnumerable<double> At(double share) => errors.Select(sorted => Math.Exp(sorted[(int)Math.Round(share * (sorted.Length - 1))]));
+            double[][] errors = [.. groups.Select(group => group.GroupBy(point => point.Liquid).Select(own => new Score(own.Select(sampleOf)).Bias).ToArray())];
+            IEnumerable<double> At(double share) => errors.Select(own => Math.Exp(Quantiles.Of(own, share)));
             IEnumerable<double> x = groups.Select(group => group.Key);
             return [Series.Band(null, x, At(0.25), At(0.75), color), Series.Line(label, x, At(0.5), color)];
         }
@@ -51,8 +52,8 @@ internal static class Figures
     [
         .. models.Where(model => !model.Method.EndsWith("-family", StringComparison.Ordinal)).Select((model, color) => Series.Line(
             model.Method,
-            model.Samples.Select(sample => 100 * Math.Abs(sample.Error)).Order(),
-            model.Samples.Select((_, index) => 100.0 * (index + 1) / model.Samples.Count),
+            model.InRange.Select(sample => 100 * Math.Abs(sample.Error)).Order(),
+            model.InRange.Select((_, index) => 100.0 * (index + 1) / model.InRange.Count()),
             color)),
     ]);
 

@@ -71,7 +71,7 @@ internal static class InternalPressureModels
     {
         if (run.Kelvin is < Physics.ZeroCelsius or > Physics.ZeroCelsius + 50)
         {
-            run.OutOfScope("The model was tested, and its error measured, near 25 °C only.");
+            run.OutOfScope("The model was made for liquids near 25 °C.");
         }
     }
 
