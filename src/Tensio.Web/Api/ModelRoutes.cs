@@ -29,7 +29,7 @@ internal static class ModelRoutes
     public static ModelOutcome Run(Request request)
     {
         Model model = request.Get(Name, Model.Find);
-        Substance? source = request.Get(Source, Substance.Find, null);
+        Substance? source = request.Get(Source, request.Substance, null);
         return Problem.Blame(Inputs.Name, () => new ModelOutcome(model, request.Texts(Inputs), source));
     }
 

@@ -93,7 +93,7 @@ internal static class SubstanceRoutes
     private static Mixture Feed(Request request)
     {
         (bool byMass, bool normalize, bool predicted) = (request.Flag(ByMass), request.Flag(Normalize), request.Flag(SubstanceQuestion.StructureOnly));
-        var source = new MixtureSource(query => predicted ? Substance.Find(query).StructureOnly() : Substance.Find(query))
+        var source = new MixtureSource(query => predicted ? request.Substance(query).StructureOnly() : request.Substance(query))
         {
             Model = request.Get(Model, MixtureSource.ParseModel, MixingModel.Best),
         };

@@ -85,7 +85,7 @@ public sealed record Quantity
             throw new UsageException($"The {table.Words} {Text.Quote(text)} has no unit. Write it like {table.Example}.");
         }
 
-        var quantity = new Quantity(value, unit.Length == 0 ? Unit.Si(dimension) : Unit.Parse(unit, dimension), dimension);
+        var quantity = new Quantity(value, unit.Length == 0 ? Unit.Si(dimension) : Named(unit, dimension), dimension);
         return double.IsFinite(quantity.Si) ? quantity : throw new UsageException($"{Text.Quote(text)} is too large for a {table.Words}.");
     }
 
@@ -157,7 +157,7 @@ public sealed record Quantity
     {
         foreach (Dimension each in Enum.GetValues<Dimension>())
         {
-            if (each == Dimension.Number ? unit == "1" : Unit.TryParse(unit, each, out _))
+            if (each == Dimension.Number ? unit == "1" : Unit.TryParse(unit, each, out _) && !IsHeatCapacityIn(unit, each))
             {
                 return each;
             }
@@ -165,6 +165,10 @@ public sealed record Quantity
 
         return null;
     }
+
+    // Without case and separators, J/(mol K) reads as J/kmol.
+    private static bool IsHeatCapacityIn(string unit, Dimension dimension) =>
+        dimension == Dimension.MolarEnergy && !unit.Contains("kmol", StringComparison.OrdinalIgnoreCase) && Unit.TryParse(unit, Dimension.MolarHeatCapacity, out _);
 
     // A gauge pressure and "mpa" are no units, but the parser of pressures says what to write instead.
     private static Dimension DimensionOf(string unit)
@@ -175,6 +179,12 @@ public sealed record Quantity
             : throw new UsageException($"{Text.Quote(unit)} is not a unit that Tensio knows. Write it like °C, mbar, g/cm3 or kJ/mol."));
     }
 
-    private static Unit Named(string unit, Dimension dimension) =>
-        dimension == Dimension.Number && unit == "1" ? Unit.Si(dimension) : Unit.Parse(unit ?? throw new ArgumentNullException(nameof(unit)), dimension);
+    private static Unit Named(string unit, Dimension dimension)
+    {
+        ArgumentNullException.ThrowIfNull(unit);
+        Unit named = dimension == Dimension.Number && unit == "1" ? Unit.Si(dimension) : Unit.Parse(unit, dimension);
+        return dimension is Dimension.MolarEnergy or Dimension.MolarHeatCapacity && FindDimension(unit) != dimension
+            ? throw new UsageException($"{Text.Quote(unit)} is not a unit of {UnitTable.Of(dimension).Words}. Write it like {UnitTable.Of(dimension).Example}.")
+            : named;
+    }
 }

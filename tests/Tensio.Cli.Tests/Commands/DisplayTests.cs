@@ -16,6 +16,7 @@ public class DisplayTests
     [InlineData("process,kPa", "vapor-pressure", 3.1699, "kPa")]
     [InlineData("process,J/mol", "vaporization-enthalpy", 43987, "J/mol")]
     [InlineData("lab", "density", 0.9970, "g/cm3")]
+    [InlineData("si", "vaporization-enthalpy", 43987, "J/mol")]
     [InlineData("si", "surface-tension", 0.07197, "N/m")]
     [InlineData("us", "vaporization-enthalpy", 1049.7, "Btu/lb")]
     [InlineData("us", "heat-capacity", 0.9988, "Btu/(lb °F)")]
@@ -25,6 +26,15 @@ public class DisplayTests
         string[] cells = Row(CommandRun.Of("show", "water", "--units", units), property);
         Checks.Close(value, double.Parse(cells[1], CultureInfo.InvariantCulture), 3e-3);
         Assert.Equal(unit, cells[2]);
+    }
+
+    [Fact]
+    public void EachUnitOfAPropertyIsChosenForThatPropertyAlone()
+    {
+        Units.Dimension[] shown = [.. Units.PropertyRow.All.Select(row => row.Dimension).Where(dimension => dimension != Units.Dimension.Number).Distinct()];
+        Assert.All(shown.SelectMany(Units.Unit.All, (dimension, unit) => (dimension, unit)), each => Assert.Equal(
+            shown.Select(other => other == each.dimension ? each.unit : null),
+            shown.Select(other => Jobs.Display.DisplayUnits.Customary.With(each.unit.Symbol).Chosen(Units.Dimensions.SiSymbol(other)))));
     }
 
     [Fact]

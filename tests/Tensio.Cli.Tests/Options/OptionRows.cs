@@ -9,6 +9,7 @@ internal static class OptionRows
     private const string Ester = "smiles:CCCCOC(=O)c1ccc(F)c(C)c1";
     private const string Table = "table toluene --from 20C --to 30C --step 10K";
     private const string Fit = "fit @toluene.csv --model antoine";
+    private const string Pair = "fit @isobar.csv --components benzene toluene --pressure 1atm --model wilson";
     private const string Convert = "convert --from nist --to aspen 5.40221 1838.675 -31.737";
     private const string Mix = "mix benzene=0.4 toluene=0.6";
     private const string Sweep = "mix benzene toluene --sweep --steps 2";
@@ -66,6 +67,11 @@ internal static class OptionRows
         ("fit @points.xlsx --model antoine", ["--sheet 2"]),
         ("fit @cyrillic.csv --model antoine", ["--encoding koi8-r"]),
         ("fit @thousands.csv --model antoine", ["--decimal comma"]),
+        ("fit @isobar.csv --pressure 1atm --model wilson", ["--components benzene toluene"]),
+        ("fit @isobar.csv --components benzene toluene --model wilson", ["--pressure 1atm"]),
+        ("fit @pressures.csv --components benzene toluene --model wilson", ["--temperature 50C"]),
+        (Pair, ["--json", "--mass", "--ideal-vapor", "--keep-vapor-pressures", "--exclude 4", "--save >p.json", "--plot >p.svg", "--units us"]),
+        ("fit @isobar-columns.csv --components benzene toluene --pressure 1atm --model wilson", ["--x-column 4", "--y-column 5"]),
         ("convert --to aspen 5.40221 1838.675 -31.737", ["--from nist"]),
         ("convert --from nist 5.40221 1838.675 -31.737", ["--to aspen"]),
         (Convert, ["--json", "--range 0C 30C", "--at 20C"]),
@@ -79,6 +85,7 @@ internal static class OptionRows
         (Mix, ["--json", "--units us", "--at 50C", "--mass", "--p-unit mbar", "--gamma 1.3 1.3", "--load @toluene.json"]),
         ($"{Mix} --at 1atm", ["--t-unit F"]),
         ("mix ethanol=0.4 water=0.6", ["--model unifac"]),
+        ("mix ethanol water", ["--export aspen"]),
         ("mix benzene=4 toluene=6", ["--normalize"]),
         ("mix water", ["--partial-pressure 1.5kPa"]),
         ("mix benzene toluene", ["--sweep"]),
@@ -122,6 +129,8 @@ internal static class OptionRows
         ("search xylene", ["--units lab"]),
         ("batch @questions.csv", ["--units lab", "--ambient 1bar", "--sheet 2", "--mass", "--model ideal"]),
         (Fit, ["--ambient 1bar", "--sheet 2", "--name mine", "--load @toluene.json", "--pc 41bar", "--unweighted"]),
+        (Fit, ["--pressure 1atm", "--temperature 25C", "--mass", "--x-column 1", "--y-column 2", "--ideal-vapor", "--keep-vapor-pressures"]),
+        (Pair, ["--tc 600K", "--pc 41bar", "--substance toluene", "--split-phases", "--melting-point 300K", "--through 110.6C@1atm", "--ambient 1bar", "--sheet 2"]),
         ($"{Fit} --json", ["--residuals"]),
         ("convert", ["--at 25C", "--range 0C 30C", "--tc 600K", "--property density", "--units lab"]),
         (Convert, ["--tc 647.1K"]),

@@ -32,6 +32,22 @@ public class PublicQuantityTests
     }
 
     [Fact]
+    public void EveryUnitIsFoundByItsOwnSymbol() => Assert.All(
+        Enum.GetValues<Dimension>().Where(dimension => dimension != Dimension.TemperatureDifference).SelectMany(Unit.All, (dimension, unit) => (dimension, unit)),
+        each => Checks.Close(each.unit.ToSi(2), new Quantity(2, each.unit.Symbol).In(each.dimension.SiSymbol()), 1e-12));
+
+    [Theory]
+    [InlineData("J/(mol K)")]
+    [InlineData("j/mol/k")]
+    [InlineData("J K-1 mol-1")]
+    public void AHeatCapacityIsNoEnergyPerKilomole(string unit)
+    {
+        Checks.Close(0.075, new Quantity(75, unit).In("kJ/(mol K)"), 1e-12);
+        Assert.Throws<UsageException>(() => new Quantity(75, unit).In("J/kmol"));
+        Assert.Throws<UsageException>(() => Quantity.Parse("75 " + unit, like: "J/mol"));
+    }
+
+    [Fact]
     public void AKindCanBeRequired()
     {
         Checks.Close(0.09214, Quantity.Parse("92.14 g/mol", like: "kg/mol").Si, 1e-12);
