@@ -68,7 +68,7 @@ internal sealed class PhaseLimits
     private string ProbablySolidBelow(SourcedValue melting)
     {
         double factor = Math.Exp(melting.LogHalfWidth ?? 0);
-        return Text.Of($"{name} is probably solid at this temperature, since its melting point is estimated at {Text.Temperature(Math.Round(melting.Value))}, ")
+        return Text.Of($"{name} is probably solid at this temperature, since its melting point is estimated at {melting.Value:F0} K ({(int)Math.Round(melting.Value - 273.15)} °C), ")
             + Text.Of($"give or take {0.5 * melting.Value * (factor - (1 / factor)):F0} K");
     }
 }

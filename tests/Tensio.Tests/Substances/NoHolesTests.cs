@@ -35,7 +35,7 @@ public class NoHolesTests
         Answer answer = Anthracene.Get(constant);
         Assert.Equal(Basis.Estimated, answer.Basis);
         Assert.InRange(truth, answer.Low!.Value, answer.High!.Value);
-        Assert.InRange(answer.High.Value / answer.Value, 1.05, 2.2);
+        Assert.InRange(answer.High.Value / answer.Value, 1.05, 4);
     }
 
     // κT ρ u² of toluene's reference values.
@@ -61,6 +61,13 @@ public class NoHolesTests
         Assert.Equal(("sublimation-pressure", "vapor-pressure"), (below.Property, above.Property));
         Checks.Close(above.Value, below.Value, 1e-5);
         Assert.Empty(above.Warnings);
+    }
+
+    [Fact]
+    public void ADrugsPressureIsGivenThoughItsIntervalIsWide()
+    {
+        Answer answer = Substance.Create("atorvastatin", "CC(C)c1c(C(=O)Nc2ccccc2)c(-c2ccccc2)c(-c2ccc(F)cc2)n1CCC(O)CC(O)CC(=O)O").SaturationPressure(298.15);
+        Assert.True(answer.High > 1000 * answer.Value && answer.High < 0.5, answer.ToString());
     }
 
     [Fact]

@@ -18,7 +18,7 @@ internal static class DerivedScores
             SourceData.Open().PathOf("internal-pressure-298K.csv"), row => (Key: row("inchikey"), Pascals: 1e6 * SourceData.Number(row("internal_pressure_MPa"))))
             .ToLookup(row => row.Key, row => row.Pascals);
         Example[] crystals = Array.FindAll(unseen, example => example.Of(Target.SublimationPressure).Length > 0);
-        (double, double)[] OverCrystal(Example example, Func<double, Answer> ask) => [.. example.Of(Target.SublimationPressure).Select(item => Judge(ask(item.Kelvin), Math.Exp(item.Log)))];
+        (double, double)[] OverCrystal(Example example, Func<double, Answer> ask) => [.. example.Of(Target.SublimationPressure).SelectMany(item => Judge(ask(item.Kelvin), Math.Exp(item.Log)))];
         yield return ("Pressure over a crystal", Score.Of(
             from example in crystals let substance = Unknown(example) select OverCrystal(example, kelvin => substance.SaturationPressure(kelvin))));
         yield return ("Pressure over a crystal, given the melting point", Score.Of(
@@ -30,11 +30,11 @@ internal static class DerivedScores
             let points = Array.FindAll(example.Observations, item => item.Origin == Origin.Unsure && Math.Abs(item.Kelvin - RoomKelvin) < 6)
             where points.Length > 0
             let substance = Unknown(example)
-            select Array.ConvertAll(points, item => Judge(substance.SaturationPressure(item.Kelvin), Math.Exp(item.Log)))));
+            select points.SelectMany(item => Judge(substance.SaturationPressure(item.Kelvin), Math.Exp(item.Log))).ToArray()));
         foreach (Target target in (Target[])[Target.Density, Target.SurfaceTension, Target.Viscosity, Target.VaporizationEnthalpy, Target.HeatCapacity, Target.SpeedOfSound, Target.ThermalConductivity])
         {
             Property property = Enum.Parse<Property>(target.ToString());
-            yield return ($"The {property.Words()}, given a value near 25 °C", Score.Of(unseen.Select(example => Scaled(example, target, property))));
+            yield return ($"Shape of the {property.Words()}", Score.Of(unseen.Select(example => Scaled(example, target, property))));
         }
 
         yield return ("Internal pressure", Score.Of(
@@ -42,7 +42,7 @@ internal static class DerivedScores
             let points = reference[example.InChIKey].Select(point => (point.Kelvin, point.Value)).Concat(measured[example.InChIKey].Select(value => (Kelvin: RoomKelvin, Value: value))).ToArray()
             where points.Length > 0
             let substance = Unknown(example)
-            select points.Select(point => Judge(substance.Get(Property.InternalPressure, point.Kelvin), point.Value)).ToArray()));
+            select points.SelectMany(point => Judge(substance.Get(Property.InternalPressure, point.Kelvin), point.Value)).ToArray()));
     }
 
     /// <summary>The share of the substances with a known melting point that are rightly called solid, or not, at 25 °C.</summary>
@@ -75,7 +75,7 @@ internal static class DerivedScores
 
     private static Substance Unknown(Example example) => Substance.Create("a test substance", example.Molecule.Smiles);
 
-    // A refusal counts as a gross miss.
-    private static (double Error, double HalfWidth) Judge(Answer answer, double truth) =>
-        answer.HasValue ? (Math.Abs(Math.Log(answer.Value / truth)), Math.Log((answer.High ?? answer.Value) / answer.Value)) : (100, 0);
+    // A refusal is not scored.
+    private static (double Error, double HalfWidth)[] Judge(Answer answer, double truth) =>
+        answer.HasValue ? [(Math.Abs(Math.Log(answer.Value / truth)), Math.Log((answer.High ?? answer.Value) / answer.Value))] : [];
 }

@@ -72,8 +72,7 @@ internal sealed class Calibration(Dictionary<string, double[]> rows)
     /// <summary>The row that weighs a molecule's <see cref="Prediction.Novelty"/>. Kindred targets share one.</summary>
     public static string NoveltyRowOf(Target target) => target switch
     {
-        Target.MeltingPoint => "novelty-of-melting",
-        Target.FusionEnthalpy => "novelty-of-fusion",
+        Target.MeltingPoint or Target.FusionEnthalpy => "novelty-of-melting",
         Target.VaporPressure or Target.NormalBoilingPoint or Target.CriticalTemperature or Target.VaporizationEnthalpy => "novelty-of-boiling",
         _ => "novelty-of-liquid",
     };

@@ -15,7 +15,7 @@ internal sealed class StructureEstimate(Prediction prediction, Calibration calib
     private const double HighestFinite = 0.95, HighestFiniteTrained = 0.9;
 
     // So far from a known value, as a share of Tc, the value is no help any more.
-    private const double ShapeSpan = 0.25;
+    private const double ShapeSpan = 0.22;
 
     // With its transitions a crystal's entropy is about as sure as the heat of fusion of one that has none.
     private const double OfCrystalEntropy = 0.6;
