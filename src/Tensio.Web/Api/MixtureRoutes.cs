@@ -61,7 +61,7 @@ internal static class MixtureRoutes
 
     public static MixtureSystem Pair(Request request) => Source(request).System(request.Get(First, request.Substance), request.Get(Second, request.Substance));
 
-    public static MixtureSource Source(Request request) => new(request.Substance) { Model = request.Get(Model, MixtureSource.ParseModel, MixingModel.Best) };
+    public static MixtureSource Source(Request request) => new(request.Substance) { Model = request.Get(Model, MixtureSource.ParseModel, MixingModel.Best), Pairs = request.Own?.Pairs };
 
     public static FlashReport Flash(Request request) => Problem.Blame(State.Name, () => MixtureQuestion.ParseState(request.Texts(State))) is (double kelvin, double pascals)
         ? new(Feed(request), kelvin, pascals)

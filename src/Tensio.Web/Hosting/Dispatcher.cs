@@ -11,6 +11,7 @@ internal sealed class Dispatcher(IEnumerable<Route> routes, ServerOptions option
         + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
 
     private readonly CallerCheck callers = new(options);
+    private readonly LoadedFiles files = new();
     private readonly Dictionary<string, Route> byPath = routes.ToDictionary(route => route.Path);
 
     // Fits take turns on half the cores, so that look-ups stay quick beside them.
@@ -64,7 +65,7 @@ internal sealed class Dispatcher(IEnumerable<Route> routes, ServerOptions option
             throw new Problem(405, $"{route.Path} takes {route.Method}{(route.TakesFile ? ", with a file as the body" : "")}.");
         }
 
-        var request = new Request(route, http.Query);
+        var request = new Request(route, http.Query) { Store = files, FileIds = http.Headers[LoadedFiles.Header].ToString() };
         if (!route.TakesFile)
         {
             return route.Answer(request);

@@ -14,6 +14,8 @@ internal static class Limits
     public const int SearchResults = 100;
     public const int TableRows = 500;
     public const int SweepSteps = 100;
+    public const int OwnFiles = 8;
+    public const int KeptFiles = 32;
     public const int Connections = 256;
     public const int WaitingUploads = 64;
 

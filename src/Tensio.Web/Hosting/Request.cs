@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Http;
+using Tensio.Jobs.LookUp;
 using Tensio.Substances;
 
 namespace Tensio.Web.Hosting;
@@ -31,8 +32,17 @@ internal sealed class Request
     /// <summary>Says that the time for a file is up, or that the caller has left.</summary>
     public CancellationToken Cancellation { get; set; }
 
-    /// <summary>Looks up a substance.</summary>
-    public Substance Substance(string query) => Substances.Substance.Find(query);
+    /// <summary>The server's store of the files that pages have loaded.</summary>
+    public required LoadedFiles Store { get; init; }
+
+    /// <summary>Which of those are the caller's.</summary>
+    public required string FileIds { get; init; }
+
+    /// <summary>The caller's own substances and pairs; null if there are none.</summary>
+    public OwnFiles? Own => FileIds.Length == 0 ? null : field ??= Store.Of(FileIds);
+
+    /// <summary>Looks up a substance among the caller's own, then in the databank.</summary>
+    public Substance Substance(string query) => Own?.Find(query) ?? Substances.Substance.Find(query);
 
     public string? this[Parameter parameter] => Texts(parameter).FirstOrDefault();
 

@@ -2,7 +2,9 @@ using Tensio.Documents;
 using Tensio.Documents.Plots;
 using Tensio.Jobs.Display;
 using Tensio.Jobs.Mixtures;
+using Tensio.Jobs.PairFits;
 using Tensio.Mixtures;
+using Tensio.Mixtures.Exports;
 using Tensio.Units;
 using Tensio.Web.Api;
 using Tensio.Web.Hosting;
@@ -44,8 +46,21 @@ internal static class MixtureViews
             json.WriteString("sentence", finding.Sentence);
             json.WriteString("basis", finding.Basis?.Name());
         });
-        json.Strings("exports", []);
+        json.Exports("exports", Exports(MixtureRoutes.Source(request), system));
     });
+
+    private static PairExport[] Exports(MixtureSource source, MixtureSystem system)
+    {
+        try
+        {
+            return PairExports.Of(source, system.Components, ["all"]);
+        }
+        catch (TensioException)
+        {
+            // Another model, or a pair that cannot be predicted, has no parameters; the findings say so.
+            return [];
+        }
+    }
 
     private static Reply ShowSweep(Request request) => Reply.Object(json =>
     {

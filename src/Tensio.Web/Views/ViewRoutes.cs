@@ -17,13 +17,14 @@ internal static class ViewRoutes
     private const int Suggestions = 8;
 
     private static readonly Parameter Typed = new Parameter("text", "What has been typed so far.", "tolu").Required();
+    private static readonly Parameter FileName = new Parameter("name", "The file's name, for messages.", "mine.json").Required();
 
     public static Route[] All { get; } =
     [
         .. ((Route[])
         [
             new("settings", [], Settings), new("suggestions", [Typed], Suggest), new("preview", FileParameters.OfTables, Preview) { TakesFile = true },
-            .. LookUpViews.All, .. FitViews.All, .. MixtureViews.All, .. ModelViews.All,
+            new("load", [FileName], Load) { TakesFile = true }, .. LookUpViews.All, .. FitViews.All, .. MixtureViews.All, .. PairFitViews.All, .. ModelViews.All,
         ]).Select(route => route with { Path = "/page/" + route.Path }),
     ];
 
@@ -44,10 +45,18 @@ internal static class ViewRoutes
         });
         json.Strings("objectives", Offered.Objectives);
         json.Number("most_substances", Limits.Substances);
+        json.Number("most_files", Limits.OwnFiles);
         json.Number("most_solvents", SolventChart.MostSolvents);
         json.Strings("usual_solvents", SolventChart.Usual);
         json.Number("upload_bytes", Limits.UploadBytes);
         json.WriteString("too_large", Upload.TooLarge);
+    });
+
+    private static Reply Load(Request request) => Reply.Object(json =>
+    {
+        (string id, string[] contents) = request.Store.Add(request[FileName]!, request.Body, request.FileIds);
+        json.WriteString("id", id);
+        json.Strings("contents", contents);
     });
 
     private static Reply Suggest(Request request)

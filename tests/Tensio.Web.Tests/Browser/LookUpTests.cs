@@ -95,7 +95,7 @@ public sealed class LookUpTests(Chromium chromium) : PageTest(chromium)
         await Click(Page.GetByLabel("Remove anisole"));
         await Expect(At("#curves .legend")).Not.ToContainTextAsync("anisole");
 
-        await Click(Page.GetByRole(AriaRole.Button, new() { Name = "Speed of sound" }));
+        await Click(Page.GetByRole(AriaRole.Button, new() { Name = "Refractive index" }));
         await Expect(At("#origins a[href^='https://doi.org/10.']").First).ToBeAttachedAsync();
     }
 

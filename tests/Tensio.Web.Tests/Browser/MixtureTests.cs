@@ -55,6 +55,38 @@ public sealed class MixtureTests(Chromium chromium) : PageTest(chromium)
     }
 
     [BrowserFact]
+    public async Task A_table_is_fitted_and_its_pair_file_comes_before_the_databank()
+    {
+        await Open("mixtures?view=pair-fit");
+        await Page.Locator("#pair-fit").GetByText("Load an example").ClickAsync();
+        await Expect(At("#pair-fit-results .exported")).ToContainTextAsync("ethanol");
+        await At("#pair-fit-results .export button").ClickAsync();
+        Assert.Equal(await At("#pair-fit-results .exported").TextContentAsync(), await Clipboard());
+
+        await Load("mine.json", await Download("Download pair file"));
+        await Expect(At("#files li")).ToContainTextAsync("ethanol + water");
+        await Open("mixtures?first=ethanol&second=water");
+        await Expect(At("#sweep-details .notes.plain")).Not.ToContainTextAsync("evaluated-nrtl");
+
+        // The table's own azeotrope is at 78.15 °C.
+        await Expect(At("#findings")).ToContainTextAsync("azeotrope at 78.");
+    }
+
+    [BrowserFact]
+    public async Task A_substance_file_is_looked_up_and_a_broken_one_is_refused()
+    {
+        await Open("look-up");
+        await Load("broken.json", "{");
+        await Expect(At("#files .error")).ToContainTextAsync("broken.json");
+
+        await Load("mine.json", Files.SubstanceFile.ToJson(Substances.Substance.Create("<b>mine</b>", "CCCCCCCO").With(Constant.MeltingPoint, 233.15, "my notebook")));
+        await Page.Keyboard.PressAsync("Escape");
+        await Enter("#look-up-substance", "<b>mine</b>");
+        await Expect(At("#identity h2")).ToHaveTextAsync("<b>mine</b>");
+        await Shows(-40, Row("#sheet", "Melting point"), 1e-6);
+    }
+
+    [BrowserFact]
     public async Task Each_view_fits_a_phone()
     {
         await Page.SetViewportSizeAsync(375, 740);
@@ -80,6 +112,14 @@ public sealed class MixtureTests(Chromium chromium) : PageTest(chromium)
         Checks.Close(1e12 / (867.0 * 1300 * 1300), await Halfway("Acoustic properties", "κₛ"), 1e-4);
         Checks.Close(500 * (((78.112 + 92.138) / 867) - (78.112 / 874) - (92.138 / 862)), await Halfway("Excess functions", "Vᴱ"), 2e-3);
         await Expect(At("#acoustic-results .canvas > svg").First).ToBeVisibleAsync();
+    }
+
+    private async Task Load(string name, string text)
+    {
+        await Page.EvaluateAsync("document.querySelector('#files').togglePopover(true)");
+        await At("#files input").SetInputFilesAsync(new Microsoft.Playwright.FilePayload { Name = name, MimeType = "application/json", Buffer = System.Text.Encoding.UTF8.GetBytes(text) });
+        await Expect(At("#files")).ToContainTextAsync(name);
+        await Settled();
     }
 
     private async Task<double> Halfway(string title, string symbol)

@@ -26,7 +26,7 @@ export function useFiles(ids, sendAgain) {
 
 /** Sends a GET, or a POST if there is a body. @param {string} path @param {Query} query @param {Blob} [body] @param {AbortSignal} [signal] */
 export async function send(path, query = {}, body, signal) {
-  const headers = new Headers(files.ids.length > 0 && path !== 'page/load' ? { 'Tensio-Files': files.ids.join() } : {});
+  const headers = new Headers(files.ids.length > 0 ? { 'Tensio-Files': files.ids.join() } : {});
   const attempt = () => fetch(path + queryString(query), { method: body ? 'POST' : 'GET', body, signal, headers }).catch(() => {
     throw new Problem('The server does not answer. Start it again with: tensio serve');
   });

@@ -8,15 +8,22 @@ let loaded = [];
 /** @param {string} name @param {Blob} body */
 const upload = async (name, body) => ({ name, body, ...await ask('page/load', { name }, body) });
 
+/** One by one, since a pair may need a substance of an earlier file. */
+async function sendAgain() {
+  for (const file of loaded) {
+    await upload(file.name, file.body);
+  }
+}
+
 /** @param {HTMLElement} panel @param {HTMLElement} count @param {() => void} changed */
 export function offerFiles(panel, count, changed) {
   const picker = /** @type {HTMLInputElement} */ (find('[type=file]', panel));
-  const error = find('.error', panel);
+  const error = find('[role=alert]', panel);
 
   /** @param {typeof loaded} files */
   function keep(files) {
     loaded = files;
-    useFiles(loaded.map(file => file.id), () => Promise.all(loaded.map(file => upload(file.name, file.body))));
+    useFiles(loaded.map(file => file.id), sendAgain);
     count.textContent = loaded.length > 0 ? String(loaded.length) : '';
     fill(find('ul', panel), loaded.map(file => el('li', {},
       button([file.name, el('span', { 'aria-hidden': 'true' }, '×')], () => keep(loaded.filter(other => other !== file)), { class: 'chip', 'aria-label': `Remove ${file.name}` }),
@@ -36,7 +43,7 @@ export function offerFiles(panel, count, changed) {
         }
         keep([...others, await upload(file.name, new Blob([await file.arrayBuffer()]))]);
       } catch (fault) {
-        error.append(el('p', {}, fault instanceof Problem ? fault.message : String(fault)));
+        error.append(el('p', { class: 'error' }, fault instanceof Problem ? fault.message : String(fault)));
       }
     }
     picker.value = '';

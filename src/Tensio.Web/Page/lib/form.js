@@ -85,11 +85,11 @@ export class Form {
     message.scrollIntoView({ block: 'nearest' });
   }
 
-  /** The library's messages name the command's options; here they are fields. @param {string} message */
+  /** The server's messages name its parameters, as 'tc' or tc=591.75K; here they are fields. @param {string} message */
   inOwnWords(message) {
-    return message.replace(/(?<=as in )--[a-z-]+ /g, '').replace(/--([a-z][a-z-]*)/g, (option, name) => {
-      const label = [...this.#fieldOf(name)?.labels?.[0]?.childNodes ?? []].find(node => node instanceof Text)?.textContent;
-      return label ? `“${label.trim()}”` : option;
+    return message.replace(/(?<=as in )[a-z-]+=/g, '').replace(/'([a-z][a-z-]*)'|(?<![\w'-])([a-z][a-z-]*)=(true\b)?/g, (text, quoted, valued, isFlag) => {
+      const label = [...this.#fieldOf(quoted ?? valued)?.labels?.[0]?.childNodes ?? []].find(node => node instanceof Text)?.textContent;
+      return label ? `“${label.trim()}”${valued && !isFlag ? ' as ' : ''}` : text;
     });
   }
 

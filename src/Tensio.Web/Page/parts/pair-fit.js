@@ -18,7 +18,7 @@ function run() {
     headline(study.title,
       saveButton(form, 'Download report', 'pair-fit.html', 'page/pair-fit.html', query, body),
       saveButton(form, 'Download pair file', 'pair.json', 'page/pair-fit.json', query, body)),
-    notes(study.warnings),
+    notes(study.warnings.map((/** @type {string} */ warning) => form.inOwnWords(warning))),
     somePlots(study.plots),
     exportCard(study.exports),
     tableCard(study.tables),
@@ -26,7 +26,7 @@ function run() {
 }
 
 form.onSubmit(run);
-find('.example', form.element).addEventListener('click', () => upload.example('examples/EXAMPLE.csv', { first: 'ethanol', second: 'water' }));
+find('.example', form.element).addEventListener('click', () => upload.example('examples/ethanol-water.csv', { first: 'ethanol', second: 'water', pressure: '1 atm' }));
 
 /** @type {import('../lib/address.js').Part} */
 export const pairFit = { open() {}, refresh: () => upload.isEmpty || run() };
