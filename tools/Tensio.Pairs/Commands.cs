@@ -20,10 +20,9 @@ internal sealed class Commands(SourceData source)
     public int Score()
     {
         var holdOut = new HoldOut(Read());
-        var report = new Report(holdOut, ActivityTraining.Train(holdOut.Training, ActivityTraining.Design));
-        Dictionary<string, ErrorLaw> laws = report.FitLaws();
-        PairTables.WriteLaws(laws);
-        report.Print(Console.Out, laws);
+        var report = new Report(holdOut, ActivityTraining.Train(holdOut.Training, ActivityTraining.Design with { Members = 3 }));
+        PairTables.WriteLaws(report.FitLaws());
+        report.Print(Console.Out);
         return 0;
     }
 
@@ -40,7 +39,7 @@ internal sealed class Commands(SourceData source)
         using FileStream weights = File.OpenRead(Tables.PathOf(Weights));
         PairEnsemble ensemble = PairEnsemble.Read(weights);
         Dossier[] dossiers = Read();
-        Evaluation?[] evaluations = Array.ConvertAll(dossiers, dossier => Evaluation.Of(dossier, ensemble));
+        Evaluation?[] evaluations = [.. dossiers.AsParallel().AsOrdered().Select(dossier => Evaluation.Of(dossier, ensemble))];
         PairTables.WritePairs(evaluations.OfType<Evaluation>(), PairTables.ReadLaw(PairRecord.Evaluated));
         PairTables.WriteFindings(dossiers.Zip(evaluations, (dossier, evaluation) => evaluation?.Dossier ?? dossier));
         return 0;

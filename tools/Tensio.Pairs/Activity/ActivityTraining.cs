@@ -8,12 +8,8 @@ namespace Tensio.Pairs.Activity;
 
 internal static class ActivityTraining
 {
-    public static PairDesign Design => new()
-    {
-        Members = 1, Epochs = 30, Width = 32, HeadWidth = 128, Depth = 2,
-        TraitWidth = 96, Batch = 128, PeakRate = 0.01f, MapDecay = 0.05f, TableDecay = 0.2f,
-        Anonymity = 0.3, Forgetting = 0.05,
-    };
+    /// <summary>As chosen on the calibration pairs.</summary>
+    public static PairDesign Design => new() { Members = 6, Width = 64, PeakRate = 0.007f, TableDecay = 0.1f, Anonymity = 0.4, Forgetting = 0.01 };
 
     public static PairEnsemble Train(IReadOnlyList<Dossier> dossiers, PairDesign design)
     {
@@ -23,7 +19,7 @@ internal static class ActivityTraining
             // That two like liquids mix says nothing new.
             if ((dossier.IsMeasured || !(dossier.Inputs.Dortmund?.Middle < 1.3)) && Observing.Of(dossier) is { Count: > 0 } evidence)
             {
-                examples.Add(ActivityExample.Of(dossier.Inputs, evidence));
+                examples.Add(ActivityExample.Of(dossier, evidence));
             }
         }
 

@@ -2,11 +2,12 @@ using Tensio.Learning;
 using Tensio.Mixtures.Pairs;
 using Tensio.Pairs.Evidence;
 using Tensio.Pairs.Inputs;
+using Tensio.Sources;
 
 namespace Tensio.Pairs.Activity;
 
 /// <summary>A pair as evaluated, with the sets that it rests on and the findings on the others.</summary>
-internal sealed record Evaluation(Dossier Dossier, double[] Terms, Belief Posterior, double MinKelvin, double MaxKelvin)
+internal sealed record Evaluation(Dossier Dossier, NrtlFit Fit, Belief Posterior, double MinKelvin, double MaxKelvin)
 {
     /// <summary>Null if the evidence adds nothing to the prediction.</summary>
     public static Evaluation? Of(Dossier dossier, PairEnsemble ensemble)
@@ -18,26 +19,21 @@ internal sealed record Evaluation(Dossier Dossier, double[] Terms, Belief Poster
         }
 
         Belief belief = Belief.Of(ensemble, dossier.Inputs);
-        var match = new NrtlMatch(belief.Mean, dossier.First, dossier.Second);
-        List<double[]> starts = match.Solutions();
-        double[] predicted = starts[0];
+        var match = new NrtlMatch(belief, dossier.First, dossier.Second);
+        double[] predicted = match.Solve(out List<double[]> starts).Best;
         if (!evidence.Exists(series => series.Set is not null) && evidence[0].Observations.All(bound => WeighedSeries.Miss(bound, predicted) > -bound.Sigma))
         {
             return null;
         }
 
-        // A pair that is expected to mix easily keeps doing so at temperatures where it was not measured.
-        Observation[] expected = dossier.Has(Kind.Solubility) ? [] : [.. match.Temperatures
-            .Where(warmth => OneLiquid.Throughout(warmth.Kelvin, 0.04, 1).All(bound => WeighedSeries.Miss(bound, predicted) == 0))
-            .SelectMany(warmth => OneLiquid.Throughout(warmth.Kelvin, 0.02, 0.04).Where((_, i) => belief.Mean.Middle > 0.8 || i % 4 == 1))];
-        var prior = new PairPrior(belief, match, predicted);
-        PairRegression Fit() => new([.. evidence, new(Kind.Mixing, null, expected)], prior, starts);
+        var prior = new PairPrior(belief, match, predicted, evidence.Count(series => series.Set is not null)) { KeepsMixed = !dossier.Has(Kind.Solubility) };
+        PairRegression Regress() => new(evidence, prior, predicted, match.EvenStart(), starts);
 
-        PairRegression fit = Fit();
-        if (Review(dossier, evidence, fit.Terms) is { } reviewed)
+        PairRegression fit = Regress();
+        if (Review(dossier, evidence, fit.Fit.Best) is { } reviewed)
         {
             (dossier, evidence) = (reviewed, Observing.Of(reviewed));
-            fit = Fit();
+            fit = Regress();
         }
 
         double[] kelvins = [.. evidence.Where(series => series.Set is not null || !dossier.IsMeasured).SelectMany(series => series.Observations).Select(observation => observation.Here.Warmth.Kelvin)];
@@ -46,25 +42,22 @@ internal sealed record Evaluation(Dossier Dossier, double[] Terms, Belief Poster
             kelvins = [.. dossier.Sets.SelectMany(set => set.Points).Select(point => point.Kelvin).DefaultIfEmpty(Warmth.Center)];
         }
 
-        return new(dossier, fit.Terms, fit.Posterior(Statistics.Median(kelvins)), kelvins.Min(), kelvins.Max());
+        return new(dossier, fit.Fit, fit.Posterior(Quantiles.Median(kelvins)), kelvins.Min(), kelvins.Max());
     }
 
-    // A set is judged only where a set of another source holds the fit in place.
+    // A set is judged only where a set of another source holds the fit in place. A heat of mixing is measured more finely than any model follows it.
     private static Dossier? Review(Dossier dossier, List<Series> evidence, double[] terms)
     {
-        static double Distance(Series series, double[] terms) => Statistics.Median(series.Observations.Select(observation =>
-            Math.Abs(WeighedSeries.Miss(observation, terms)) / Math.Sqrt((observation.Sigma * observation.Sigma) + observation.Modes.Sum(mode => mode * mode))));
-
-        var judged = evidence.Where(series => series.Set is not null).Select(series => (Set: series.Set!, Distance: Distance(series, terms))).ToList();
+        var judged = evidence.Where(series => series.Set is not null).Select(series => (Set: series.Set!, Distance: WeighedSeries.Distance(series, terms))).ToList();
         List<DataSet> sets = [.. dossier.Sets];
         List<Finding> findings = [];
         foreach ((DataSet set, double distance) in judged)
         {
-            double others = Statistics.Median(judged.Where(other => other.Set.Source != set.Source && (other.Set.Kind == set.Kind || set.Kind != Kind.Heat)).Select(other => other.Distance));
-            if (distance > 8 && distance > 5 * others)
+            double others = Quantiles.Median(judged.Where(other => other.Set.Source != set.Source && (other.Set.Kind == set.Kind || set.Kind != Kind.Heat)).Select(other => other.Distance));
+            if (distance > (set.Kind == Kind.Heat ? 25 : 8) && distance > 5 * others)
             {
                 sets.Remove(set);
-                double swapped = Distance(Observing.Of(set.Swapped(), dossier), terms);
+                double swapped = WeighedSeries.Distance(Observing.Of(set.Swapped(), dossier), terms);
                 bool isSwapped = set.Points.Length >= 2 && swapped < 2.5 && swapped < distance / 6;
                 sets.AddRange(isSwapped ? [set.Swapped()] : []);
                 findings.Add(new(set, isSwapped ? Screening.WasSwapped : Text.Of($"{distance:F0} times the usual scatter from the other evidence")));

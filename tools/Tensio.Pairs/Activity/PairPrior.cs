@@ -20,23 +20,28 @@ internal sealed class PairPrior
     private readonly double[] center = new double[Levels * Nodes];
     private readonly double[] weights = new double[Levels * Nodes];
 
-    public PairPrior(Belief belief, NrtlMatch match, double[] terms)
+    public PairPrior(Belief belief, NrtlMatch match, double[] terms, int sets)
     {
         this.match = match;
         Describe(terms, center);
         double span = match.Temperatures[1].Slope - match.Temperatures[3].Slope;
+
+        // A well-measured pair may depart further from what is usual.
+        double room = 0.5 * Math.Sqrt(1 + (sets / 4.0));
         for (int n = 0; n < Nodes; n++)
         {
             double value = 0.06 + (0.05 * Math.Abs(belief.Mean.Terms[n])) + (1.5 * belief.Spread.Terms[n]) + (n is 0 or Nodes - 1 ? 0 : 0.3 * NrtlMatch.Hidden(belief.Mean));
             double slope = 0.04 + (0.15 * Math.Abs(belief.Mean.Terms[Nodes + n])) + (0.15 * value) + (1.5 * belief.Spread.Terms[Nodes + n]);
-            (value, slope) = (value * 1, slope * 1);
             double[] sigmas = [0.6 * slope, value, slope * span, 0.12 * slope * span * span, 0.6 * slope];
             for (int level = 0; level < Levels; level++)
             {
-                weights[(level * Nodes) + n] = 1 / sigmas[level];
+                weights[(level * Nodes) + n] = 1 / (sigmas[level] * (level is 1 or 2 ? Math.Min(1, room) : room));
             }
         }
     }
+
+    /// <summary>Whether the pair is held to one liquid at the temperatures where the prediction expects that.</summary>
+    public bool KeepsMixed { get; init; }
 
     public void Residuals(double[] terms, Span<double> residuals)
     {
@@ -51,7 +56,7 @@ internal sealed class PairPrior
             Correlation.Whiten(residuals.Slice(level * Nodes, Nodes));
         }
 
-        match.Restrain(terms, residuals[center.Length..]);
+        match.Restrain(terms, residuals[center.Length..], KeepsMixed);
     }
 
     // For each node: how the far cold leaves the straight line in 1/T, the middle value, the rise, the bend, and how the far heat leaves the line.
@@ -60,7 +65,7 @@ internal sealed class PairPrior
         Warmth[] at = match.Temperatures;
         for (int level = 0; level < Levels; level++)
         {
-            NrtlTerms.Sample(terms, at[level], levels[(level * Nodes)..]);
+            new NrtlAt(terms, at[level]).Sample(levels[(level * Nodes)..]);
         }
 
         for (int n = 0; n < Nodes; n++)

@@ -13,7 +13,7 @@ internal static class PairTables
 
     public static void WritePairs(IEnumerable<Evaluation> evaluations, ErrorLaw law) => Tables.Write(
         "activity.tsv",
-        [Origin, "pair\tevidence\tNRTL terms\tK: range of the data\t95 % half-widths\tsources"],
+        [Origin, "pair\tevidence\tNRTL terms\textended terms\tK: range of the data\t95 % half-widths\tsources"],
         evaluations.Select(evaluation => Line(evaluation, law)));
 
     public static void WriteLaws(Dictionary<string, ErrorLaw> laws) => Tables.Write(
@@ -34,24 +34,27 @@ internal static class PairTables
     {
         Dossier dossier = evaluation.Dossier;
         PairError error = law.Errors(evaluation.Posterior).Inside;
-        string[] sources = [.. dossier.Sets.Where(set => set.Kind != Kind.Mixing || !dossier.IsMeasured).Select(set => Cite(set.Source)).Distinct()];
+        string[] sources = [.. dossier.Sets.Where(set => set.Kind != Kind.Mixing || !dossier.IsMeasured).Select(set => set.Source).Distinct().GroupBy(Collection).Select(Cite)];
         return string.Join(
             '\t',
             dossier.Key,
             string.Concat(Enum.GetValues<Kind>().Where(dossier.Has).Select(kind => kind.ToString()[0])),
-            Join(evaluation.Terms, "0.####"),
+            Join(evaluation.Fit.Plain, "0.####"),
+            Join(evaluation.Fit.Extended ?? [], "0.####"),
             Join([Math.Floor(evaluation.MinKelvin), Math.Ceiling(evaluation.MaxKelvin)], "0"),
             Join([error.Middle, error.Skew, error.FirstDilute, error.SecondDilute], "G2") + " " + Join([error.Enthalpy], "0"),
             string.Join('|', sources));
     }
 
-    private static string Cite(string source) => source.Split(':', 2) switch
+    private static string Collection(string source) =>
+        source.StartsWith("Jaubert", StringComparison.Ordinal) ? "Jaubert" : source.Split(':', 2) is [("KDB" or "TRC" or "PGL6") and string name, _] ? name : source;
+
+    private static string Cite(IGrouping<string, string> sources) => sources.Key switch
     {
-        ["KDB", _] => "KDB",
-        ["TRC", _] => "NIST TRC",
-        ["PGL6", string part] => $"PGL6 ({part})",
-        [string name, ..] when name.StartsWith("Jaubert", StringComparison.Ordinal) => "PGL6 (Jaubert)",
-        _ => source,
+        "KDB" or "PGL6" => $"{sources.Key} ({string.Join(", ", sources.Select(source => source.Split(':', 2)[1]))})",
+        "TRC" => Text.Of($"NIST TRC ({sources.Count()} {(sources.Count() == 1 ? "publication" : "publications")})"),
+        "Jaubert" => "Jaubert et al., in PGL6",
+        string source => source.StartsWith("10.", StringComparison.Ordinal) ? "doi:" + source : source,
     };
 
     private static string Join(IEnumerable<double> numbers, string format) => string.Join(' ', numbers.Select(number => number.ToString(format, CultureInfo.InvariantCulture)));

@@ -1,5 +1,7 @@
 using Tensio.Mixtures.Pairs;
 using Tensio.Pairs.Evidence;
+using Tensio.Pairs.Inputs;
+using Tensio.Sources;
 
 namespace Tensio.Pairs.Activity;
 
@@ -22,7 +24,7 @@ internal sealed class WeighedSeries
     private Cholesky normal;
 
     /// <param name="series">The observations.</param>
-    /// <param name="share">The weight of the whole set, at most 1.</param>
+    /// <param name="share">The weight of the whole set.</param>
     public WeighedSeries(Series series, double share)
     {
         (Series, observations, this.share) = (series, series.Observations, Math.Sqrt(share));
@@ -39,6 +41,10 @@ internal sealed class WeighedSeries
     public static double Miss(Observation observation, double[] terms) =>
         observation.Residual(Logs(terms, observation.Here), observation.There is State there ? Logs(terms, there) : default, out _);
 
+    /// <summary>The median miss of a set, in units of its usual errors.</summary>
+    public static double Distance(Series series, double[] terms) =>
+        Quantiles.Median(series.Observations.Select(observation => Math.Abs(Miss(observation, terms)) / observation.WholeSigma));
+
     public void Residuals(double[] terms, Span<double> residuals)
     {
         Span<double> shifts = residuals.Slice(observations.Length, Modes);
@@ -50,24 +56,32 @@ internal sealed class WeighedSeries
     }
 
     /// <param name="terms">The fit so far.</param>
-    /// <param name="isFirst">Whether that has not yet seen the data, so that a miss says little against them.</param>
-    public void Reweigh(double[] terms, bool isFirst)
+    /// <param name="round">In round 0 that has not yet seen the data, so that a miss says little against them.</param>
+    /// <param name="common">The square of the miss that its kind of data shares, which is the model's fault and not the set's.</param>
+    public void Reweigh(double[] terms, int round, double common)
     {
         double[] misses = new double[observations.Length], shifts = new double[Modes];
         Misses(terms, misses, shifts);
-        double[] squares = [.. misses.Select((miss, i) => Math.Pow(miss / observations[i].Sigma, 2))];
-        double scatter = Series.Set is null ? 6 : Math.Max(1, ((squares.Length * Statistics.Median(squares)) + 2) / (squares.Length + 2));
+        double[] squares = [.. misses.Select((miss, i) => Math.Pow(miss / observations[i].Sigma, 2) / common)];
+        double scatter = Series.Set is null ? 50 : Math.Max(1, ((squares.Length * Quantiles.Median(squares)) + 2) / (squares.Length + 2));
+        
         double inflation = Series.Set is null ? 1 : scatter;
-        double Trust(double square) => isFirst ? Math.Min(1, 3 / Math.Sqrt(square)) : Math.Min(1, (Freedom + 1) / (Freedom + square));
+
+        // Bounds are tightened by degrees, since at full strength they throw the search into another valley.
+        double strength = Series.Set is null && round < 2 ? 0.1 + (0.25 * round) : 1;
+
+        // A calorimeter is seldom as wrong as the model is, so a heat of mixing that is hard to follow keeps most of its weight.
+        bool isLenient = round == 0 || Series.Kind == Kind.Heat;
+        double Trust(double square) => isLenient ? Math.Min(1, 3 / Math.Sqrt(square)) : Math.Min(1, (Freedom + 1) / (Freedom + square));
 
         for (int i = 0; i < weights.Length; i++)
         {
-            weights[i] = Crowding * Math.Sqrt(isFirst ? Trust(squares[i]) : Trust(squares[i] / scatter) / inflation) / observations[i].Sigma;
+            weights[i] = strength * Crowding * Math.Sqrt(isLenient ? Trust(squares[i]) : Trust(squares[i] / scatter) / inflation) / observations[i].Sigma;
         }
 
         for (int k = 0; k < Modes; k++)
         {
-            modeWeights[k] = Math.Sqrt(Trust(shifts[k] * shifts[k]));
+            modeWeights[k] = Math.Sqrt(Trust(shifts[k] * shifts[k] / common));
         }
 
         normal = Factor();
@@ -75,11 +89,8 @@ internal sealed class WeighedSeries
 
     private static Logs Logs(double[] terms, in State state)
     {
-        (double tau12, double tau21, double g12, double g21) = NrtlTerms.At(terms, state.Warmth);
-        (double x1, double x2) = (state.X, 1 - state.X);
-        (double around1, double around2) = (x1 + (x2 * g21), x2 + (x1 * g12));
-        (double first, double second) = (tau21 * g21 / (around1 * around1), tau12 * g12 / (around2 * around2));
-        return new(x2 * x2 * ((first * g21) + second), x1 * x1 * ((second * g12) + first));
+        (double first, double second) = new NrtlAt(terms, state.Warmth).Logs(state.X);
+        return new(first, second);
     }
 
     // The misses that remain when the set is shifted in its modes as is likeliest.

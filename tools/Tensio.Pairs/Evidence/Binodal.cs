@@ -1,4 +1,5 @@
 using Tensio.Pairs.Inputs;
+using Tensio.Sources;
 
 namespace Tensio.Pairs.Evidence;
 
@@ -37,7 +38,7 @@ internal sealed class Binodal
             return null;
         }
 
-        double edge = narrow[(int)(0.8 * narrow.Length)];
+        double edge = narrow[(int)(0.7 * narrow.Length)];
         int beyond = Points.Count(point => direction * point.Kelvin > edge + 8), within = Points.Count(point => direction * point.Kelvin < edge - 3);
         return within > 0 && beyond <= 0.1 * within && Width(direction * edge) < 0.35 ? direction * edge : null;
     }
@@ -127,7 +128,7 @@ internal sealed class Binodal
     {
         var near = tieLines.OrderBy(line => Math.Abs(line.Kelvin - kelvin)).Take(5).ToArray();
         near = Array.FindAll(near, line => Math.Abs(line.Kelvin - kelvin) <= Math.Abs(near[0].Kelvin - kelvin) + 1);
-        return (near[0].Kelvin, Statistics.Median(near.Select(line => line.Low)), Statistics.Median(near.Select(line => line.High)));
+        return (near[0].Kelvin, Quantiles.Median(near.Select(line => line.Low)), Quantiles.Median(near.Select(line => line.High)));
     }
 
     // A partner from other sources. Failing that, the less soluble a liquid is, the purer is its partner.

@@ -1,5 +1,6 @@
 using Tensio.Mixtures.Equilibrium;
 using Tensio.Pairs.Inputs;
+using Tensio.Sources;
 
 namespace Tensio.Pairs.Evidence;
 
@@ -20,7 +21,7 @@ internal sealed class BoilingSet
         for (int i = 0; i < 2; i++)
         {
             Point[] ends = [.. set.Points.Where(point => point.IsPure && (point.X > 0.5) == (i == 0))];
-            Offsets[i] = ends.Length == 0 ? double.NaN : Statistics.Median(ends.Select(end => Math.Log(end.Value) - Volatility.At(vapor, end).Over(end.X, default).LogPascals));
+            Offsets[i] = ends.Length == 0 ? double.NaN : Quantiles.Median(ends.Select(end => Math.Log(end.Value) - Volatility.At(vapor, end).Over(end.X, default).LogPascals));
             double kelvin = (ends.Length > 0 ? ends : set.Points).Average(point => point.Kelvin);
             HalfWidths[i] = vapor.Components[i].Pressure.LogHalfWidth?.Invoke(kelvin) ?? 0.1;
             pureSigmas[i] = ends.Length > 0 ? 0.003 + (0.2 * Math.Abs(Offsets[i])) : Math.Min(0.5, 0.005 + (0.4 * HalfWidths[i]));

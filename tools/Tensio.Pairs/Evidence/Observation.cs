@@ -31,6 +31,9 @@ internal class Observation(State here, double measured, double sigma)
     /// <summary>The usual scatter of such a measurement.</summary>
     public double Sigma => sigma;
 
+    /// <summary>The same, with the errors of its set.</summary>
+    public double WholeSigma => Math.Sqrt((sigma * sigma) + Modes.Sum(mode => mode * mode));
+
     /// <summary>Whether any greater value agrees too.</summary>
     public bool IsLowerBound { get; init; }
 

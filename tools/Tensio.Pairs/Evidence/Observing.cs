@@ -1,4 +1,5 @@
 using Tensio.Pairs.Inputs;
+using Tensio.Sources;
 
 namespace Tensio.Pairs.Evidence;
 
@@ -19,7 +20,7 @@ internal static class Observing
     {
         Kind.Boiling => new BoilingSet(set, dossier.Vapor!).Series(),
         Kind.Dilution => new(set.Kind, set, Array.ConvertAll(DataSet.Thin(set.Points, MostPoints), Dilution)),
-        Kind.Heat => new(set.Kind, set, Array.ConvertAll(DataSet.Thin(set.Points, MostPoints), point => Heat(point, set))),
+        Kind.Heat => new(set.Kind, set, Array.ConvertAll(DataSet.Thin(set.Points, MostPoints), point => Heat(point, dossier))),
         _ => new Binodal([set]).Series(set),
     };
 
@@ -30,9 +31,10 @@ internal static class Observing
     }
 
     // The difference of Gᴱ/RT over two kelvin.
-    private static Observation Heat(Point point, DataSet set)
+    private static Observation Heat(Point point, Dossier dossier)
     {
-        double factor = Physics.GasConstant * point.Kelvin * point.Kelvin / 2, size = set.Points.Max(other => Math.Abs(other.Value));
+        double factor = Physics.GasConstant * point.Kelvin * point.Kelvin / 2;
+        double size = Quantiles.Of(dossier.Sets.Where(set => set.Kind == Kind.Heat).SelectMany(set => set.Points).Select(other => Math.Abs(other.Value)), 0.9);
         return new(new(point.Kelvin - 1, point.X), point.Value, (4 + (0.02 * size)) * (0.5 + (2 * point.X * (1 - point.X))))
         {
             There = new(point.Kelvin + 1, point.X),

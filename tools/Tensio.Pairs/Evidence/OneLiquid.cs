@@ -1,3 +1,4 @@
+using Tensio.Molecules;
 using Tensio.Pairs.Inputs;
 
 namespace Tensio.Pairs.Evidence;
@@ -23,7 +24,7 @@ internal static class OneLiquid
             {
                 if (kelvin > last + 15)
                 {
-                    yield return Stable(last = kelvin, i, Margin, 0.015);
+                    yield return Stable(last = kelvin, i, Margin, 0.008);
                 }
             }
         }
@@ -32,7 +33,7 @@ internal static class OneLiquid
         {
             if (binodal.CriticalKelvin(direction) is double critical)
             {
-                foreach (Observation observation in Throughout(critical + (3 * direction), 0.003, 0.003).Concat(Throughout(critical + (25 * direction), 0.02, 0.015)))
+                foreach (Observation observation in Throughout(critical + (1.5 * direction), 0.003, 0.002).Concat(Throughout(critical + (25 * direction), 0.02, 0.015)))
                 {
                     yield return observation;
                 }
@@ -40,8 +41,17 @@ internal static class OneLiquid
         }
     }
 
-    /// <summary>That the pair mixes in all proportions.</summary>
-    public static IEnumerable<Observation> Throughout(double kelvin, double margin, double sigma) => Enumerable.Range(1, Grid.Length - 1).Select(i => Stable(kelvin, i, margin, sigma));
+    /// <summary>A few temperatures at which the pair is known to split, or to mix in all proportions.</summary>
+    public static IEnumerable<(double Kelvin, bool Splits)> Verdicts(Dossier dossier)
+    {
+        var binodal = new Binodal(Array.FindAll(dossier.Sets, set => set.Kind == Kind.Solubility));
+        List<double> mixed = [.. dossier.Sets.SelectMany(Runs).Where(run => run.Low < 0.2 && run.High > 0.8 && (binodal.Points.Length == 0 || Outside(binodal, run))).Select(run => run.Kelvin)];
+        mixed.AddRange(((int[])[1, -1]).Select(direction => binodal.CriticalKelvin(direction) + (10 * direction)).OfType<double>());
+        IEnumerable<Point> split = binodal.Points.Length > 0 || mixed.Count > 0 ? binodal.Points
+            : dossier.Sets.Where(set => set.Kind == Kind.Dilution).SelectMany(set => set.Points).Where(point => IsInsoluble(dossier, point));
+        return DataSet.Thin([.. split.Select(point => point.Kelvin).Order()], 3).Select(kelvin => (kelvin, true))
+            .Concat(DataSet.Thin([.. mixed.Order()], 3).Select(kelvin => (kelvin, false)));
+    }
 
     /// <summary>The stretches of composition that a set covers in small steps, each at its lowest temperature.</summary>
     public static IEnumerable<(double Kelvin, double Low, double High)> Runs(DataSet set)
@@ -69,6 +79,13 @@ internal static class OneLiquid
         }
     }
 
+    // So large a γ means a gap, unless the solute loses it by associating with itself, as an alcohol does in anything but water.
+    private static bool IsInsoluble(Dossier dossier, Point dilute)
+    {
+        (Molecule solute, Molecule solvent) = dilute.X == 0 ? (dossier.First.Molecule!, dossier.Second.Molecule!) : (dossier.Second.Molecule!, dossier.First.Molecule!);
+        return solute.HasHydrogenBonds && solute.Formula != "H2O" ? solvent.Formula == "H2O" && dilute.Value > 70 : dilute.Value > 35;
+    }
+
     // Two liquids boil at one temperature and pressure, whatever the feed.
     private static bool IsLevel(Point[] points) => points.Any(start =>
         points.Where(point => point.X >= start.X).TakeWhile(point => Math.Abs(point.Kelvin - start.Kelvin) < 0.15 && Math.Abs((point.Value / start.Value) - 1) < 0.003)
@@ -77,6 +94,8 @@ internal static class OneLiquid
     private static bool Outside(Binodal binodal, (double Kelvin, double Low, double High) run) =>
         run is { Low: 0, High: 1 } && binodal.Width(run.Kelvin) < 0.9
         && (Array.TrueForAll(binodal.Points, point => point.Kelvin < run.Kelvin - 8) || Array.TrueForAll(binodal.Points, point => point.Kelvin > run.Kelvin + 8));
+
+    private static IEnumerable<Observation> Throughout(double kelvin, double margin, double sigma) => Enumerable.Range(1, Grid.Length - 1).Select(i => Stable(kelvin, i, margin, sigma));
 
     private static Observation Stable(double kelvin, int step, double margin, double sigma)
     {

@@ -2,6 +2,7 @@ using Tensio.Mixtures.Activity;
 using Tensio.Mixtures.Equilibrium;
 using Tensio.Pairs.Evidence;
 using Tensio.Pairs.Inputs;
+using Tensio.Sources;
 
 namespace Tensio.Pairs.Scoring;
 
@@ -31,7 +32,7 @@ internal static class Calls
     {
         bool splits = trial.Dossier.Has(Kind.Solubility);
         double kelvin = splits
-            ? Statistics.Median(trial.Dossier.Sets.Where(set => set.Kind == Kind.Solubility).SelectMany(set => set.Points).Select(point => point.Kelvin))
+            ? Quantiles.Median(trial.Dossier.Sets.Where(set => set.Kind == Kind.Solubility).SelectMany(set => set.Points).Select(point => point.Kelvin))
             : trial.Dossier.Sets.SelectMany(OneLiquid.Runs).Where(run => run is { Low: 0, High: 1 }).Select(run => run.Kelvin).DefaultIfEmpty(double.NaN).Min();
         return double.IsNaN(kelvin) ? null : (splits, Splits(trial.Model, kelvin));
     }

@@ -1,4 +1,5 @@
 using Tensio.Pairs.Evidence;
+using Tensio.Sources;
 
 namespace Tensio.Pairs.Scoring;
 
@@ -15,8 +16,8 @@ internal sealed record Comparison(int Pairs, double Dortmund, double Own, int Ot
         Dictionary<string, Trial> rivals = dortmund.ToDictionary(trial => trial.Dossier.Key);
         ILookup<bool, Trial> shared = own.Where(trial => !double.IsNaN(error(trial))).ToLookup(trial => rivals.ContainsKey(trial.Dossier.Key));
         return new(
-            shared[true].Count(), Statistics.Median(shared[true].Select(trial => error(rivals[trial.Dossier.Key]))), Statistics.Median(shared[true].Select(error)),
-            shared[false].Count(), Statistics.Median(shared[false].Select(error)));
+            shared[true].Count(), Quantiles.Median(shared[true].Select(trial => error(rivals[trial.Dossier.Key]))), Quantiles.Median(shared[true].Select(error)),
+            shared[false].Count(), Quantiles.Median(shared[false].Select(error)));
     }
 
     public override string ToString() => Text.Of($"{Pairs} | {Dortmund:G3} | {Own:G3} | {Ratio:F2} | {OwnOnOthers:G3} ({Others})");

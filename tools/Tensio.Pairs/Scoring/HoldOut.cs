@@ -50,13 +50,13 @@ internal sealed class HoldOut
         [.. from dossier in dossiers
             where PredictedPair.Knows(ensemble, dossier.First) && PredictedPair.Knows(ensemble, dossier.Second)
             let belief = Belief.Of(ensemble, dossier.Inputs)
-            select Trial.Of(dossier, new NrtlMatch(belief.Mean, dossier.First, dossier.Second).Solutions()[0], belief)];
+            select Trial.Of(dossier, new NrtlMatch(belief, dossier.First, dossier.Second).Solve(out _).Best, belief)];
 
     public static Trial[] Evaluate(IEnumerable<(Dossier Seen, Dossier Unseen)> publications, PairEnsemble ensemble) =>
         [.. from publication in publications
             let evaluation = Evaluation.Of(publication.Seen, ensemble)
             where evaluation is not null
-            select Trial.Of(publication.Unseen, evaluation.Terms, evaluation.Posterior) with { Range = (evaluation.MinKelvin, evaluation.MaxKelvin) }];
+            select Trial.Of(publication.Unseen, evaluation.Fit.Best, evaluation.Posterior) with { Range = (evaluation.MinKelvin, evaluation.MaxKelvin) }];
 
     private static ulong Draw(string text) => Hashing.Mix(SubstanceTraits.Hash(text), 1);
 }

@@ -9,9 +9,9 @@ internal static class IntervalFit
     private const double Level = 0.95;
 
     // Holds the powers near their usual values where few pairs speak for others.
-    private const double Restraint = 0.3;
+    private const double Restraint = 2;
 
-    private static readonly double[] Usual = [-1, 0.4, 0.5, 0, 0];
+    private static readonly double[] Usual = [-1, 0.3, 0.7, 0.2, 0];
 
     public static ErrorLaw Of(IEnumerable<Trial> trials)
     {

@@ -3,6 +3,7 @@ using Tensio.Mixtures.Activity.Unifac;
 using Tensio.Mixtures.Pairs;
 using Tensio.Pairs.Evidence;
 using Tensio.Pairs.Inputs;
+using Tensio.Sources;
 
 namespace Tensio.Pairs.Scoring;
 
@@ -34,11 +35,12 @@ internal sealed class Report
 
     public double Answered => Share(Predicted);
 
-    public Dictionary<string, ErrorLaw> FitLaws() => Methods().ToDictionary(method => method.Name, method => IntervalFit.Of(method.Trials.Where(HoldOut.Calibrates)));
+    /// <summary>On all that was held out. The printed coverage is that of laws fitted to one half, on the other.</summary>
+    public Dictionary<string, ErrorLaw> FitLaws() => Methods().ToDictionary(method => method.Name, method => IntervalFit.Of(method.Trials));
 
-    public void Print(TextWriter output, Dictionary<string, ErrorLaw> laws)
+    public void Print(TextWriter output)
     {
-        static double Vapor(Trial trial) => Statistics.Median(trial.Outcomes.Select(outcome => outcome.VaporMiss).Where(double.IsFinite));
+        static double Vapor(Trial trial) => Quantiles.Median(trial.Outcomes.Select(outcome => outcome.VaporMiss).Where(double.IsFinite));
 
         output.WriteLine("| Unseen | Pairs | Dortmund | Tensio | Ratio | Tensio where Dortmund refuses (pairs) | Ratio on the test half |");
         foreach ((Kind kind, string name) in Kinds)
@@ -58,7 +60,8 @@ internal sealed class Report
         foreach ((string method, Trial[] trials) in Methods())
         {
             Trial[] test = Array.FindAll(trials, trial => !HoldOut.Calibrates(trial));
-            output.WriteLine($"Inside the interval, {method}: " + string.Join(", ", Kinds.Select(kind => Text.Of($"{kind.Name} {IntervalFit.Coverage(test, laws[method], kind.Kind):P1}"))));
+            ErrorLaw law = IntervalFit.Of(trials.Where(HoldOut.Calibrates));
+            output.WriteLine($"Inside the interval, {method}: " + string.Join(", ", Kinds.Select(kind => Text.Of($"{kind.Name} {IntervalFit.Coverage(test, law, kind.Kind):P1}"))));
         }
     }
 

@@ -25,13 +25,13 @@ internal static class Ternaries
             {
                 var misses = rows.Select(row => new PhaseBoundary(model, vapor).BubbleAt(row.Kelvin, row.X) is { } bubble
                     ? (Pressure: Math.Abs(Math.Log(bubble.Pascals / row.Pascals)), Vapor: bubble.Y.Zip(row.Y, (own, measured) => Math.Abs(own - measured)).Average()) : (1, 1)).ToArray();
-                return [Statistics.Median(misses.Select(miss => miss.Item1)), Statistics.Median(misses.Select(miss => miss.Item2))];
+                return [Quantiles.Median(misses.Select(miss => miss.Item1)), Quantiles.Median(misses.Select(miss => miss.Item2))];
             }
 
             errors.Add((Errors(Own(substances)!), Dortmund(substances) is { } rival ? Errors(rival) : null));
         }
 
-        return (Compare(errors, 0, Statistics.Median), Compare(errors, 1, Statistics.Median));
+        return (Compare(errors, 0, Quantiles.Median), Compare(errors, 1, Quantiles.Median));
     }
 
     /// <summary>The mean over the systems of the share of saturated liquids that lie within 0.05 in mole fraction of the model's edge of the gap.</summary>
@@ -73,8 +73,8 @@ internal static class Ternaries
             shared[false].Count(), summary(shared[false].Select(system => system.Own[index])));
     }
 
-    private static Nrtl? Own(Substance[] substances) =>
-        substances.All(one => substances.All(other => PairSource.Of(one, other) is not null)) ? new(3, (i, j) => PairSource.Of(substances[i], substances[j])!.Parameters) : null;
+    private static ActivityModel? Own(Substance[] substances) =>
+        substances.All(one => substances.All(other => PairSource.Of(one, other) is not null)) ? ExtendedNrtl.Of(3, (i, j) => (PairSource.Of(substances[i], substances[j]), false)) : null;
 
     private static UnifacModel? Dortmund(Substance[] substances) =>
         Array.ConvertAll(substances, substance => UnifacTable.Dortmund.GroupsOf(substance.Molecule!)) is var groups && groups.All(found => found.Length > 0)

@@ -3,6 +3,7 @@ using Tensio.Mixtures.Equilibrium;
 using Tensio.Mixtures.Pairs;
 using Tensio.Pairs.Evidence;
 using Tensio.Pairs.Inputs;
+using Tensio.Sources;
 
 namespace Tensio.Pairs.Scoring;
 
@@ -36,12 +37,12 @@ internal sealed record Trial(Dossier Dossier, ActivityModel Model, Belief Belief
     public Outcome[] Outcomes { get; } = [.. Dossier.Sets.Where(set => set.Kind is Kind.Boiling or Kind.Dilution or Kind.Heat).SelectMany(set =>
         DataSet.Thin(Array.FindAll(set.Points, point => set.Kind == Kind.Dilution || !point.IsPure), MostPoints).Select(point => Try(Dossier, Model, set.Kind, point)))];
 
-    public static Trial Of(Dossier dossier, double[] terms, Belief belief) => new(dossier, new Nrtl(NrtlTerms.ToParameters(terms)), belief);
+    public static Trial Of(Dossier dossier, double[] terms, Belief belief) => new(dossier, ExtendedNrtl.Of(terms), belief);
 
     public RangedError Errors(ErrorLaw law) => Range is var (min, max) ? law.Errors(Belief) with { MinKelvin = min, MaxKelvin = max } : law.Errors(Belief);
 
     /// <summary>The median error of one kind; NaN if the pair has none.</summary>
-    public double Median(Kind kind) => Statistics.Median(Outcomes.Where(outcome => outcome.Kind == kind).Select(outcome => outcome.Error));
+    public double Median(Kind kind) => Quantiles.Median(Outcomes.Where(outcome => outcome.Kind == kind).Select(outcome => outcome.Error));
 
     private static Outcome Try(Dossier dossier, ActivityModel model, Kind kind, Point point)
     {

@@ -34,6 +34,6 @@ internal sealed record ErrorLaw(double[] Weights)
     {
         ReadOnlySpan<double> weights = Weights.AsSpan(part * Signs, Signs);
         return Math.Exp(weights[0] + (weights[1] * Math.Log(0.5 + Math.Abs(value))) + (weights[2] * Math.Log(0.1 + (10 * spread)))
-            + (weights[3] * belief.Strangers) + (belief.LacksDortmund ? weights[4] : 0));
+            + (weights[3] * belief.Novelty) + (belief.LacksDortmund ? weights[4] : 0));
     }
 }

@@ -34,8 +34,8 @@ internal sealed record GibbsGrid(double[] Terms)
         for (int n = 0; n < Nodes; n++)
         {
             (double down, double up) = (terms[Nodes + n] - terms[n], terms[(2 * Nodes) + n] - terms[n]);
-            terms[Nodes + n] = Math.Clamp(((down * hot.Bend) - (up * cold.Bend)) / determinant, -4, 4);
-            terms[(2 * Nodes) + n] = Math.Clamp(((up * cold.Slope) - (down * hot.Slope)) / determinant, -1.5, 1.5);
+            terms[Nodes + n] = Math.Clamp(((down * hot.Bend) - (up * cold.Bend)) / determinant, -3, 3);
+            terms[(2 * Nodes) + n] = Math.Clamp(((up * cold.Slope) - (down * hot.Slope)) / determinant, -0.6, 0.6);
         }
 
         return new(terms);

@@ -5,32 +5,37 @@ namespace Tensio.Mixtures.Pairs;
 /// <summary>Finds the NRTL terms that follow a <see cref="GibbsGrid"/> best, most closely between room temperature and the boiling points.</summary>
 internal sealed class NrtlMatch
 {
-    public const int Restraints = 10;
+    public const int Restraints = 10 + (2 * 6) + 6;
 
+    private const double Margin = 0.04;
     private const int Nodes = GibbsGrid.Nodes;
     private const int Rows = (7 * Nodes) + Restraints;
 
     private readonly Warmth[] warmths;
+    private readonly Warmth[] mixing;
     private readonly double[] targets = new double[7 * Nodes];
     private readonly double[] weights = new double[7 * Nodes];
     private readonly double size;
 
-    public NrtlMatch(GibbsGrid grid, Substance first, Substance second)
+    public NrtlMatch(Belief belief, Substance first, Substance second)
     {
+        GibbsGrid grid = belief.Mean;
+        static double Critical(Substance substance) => substance.Sourced(Constant.CriticalTemperature)?.Value ?? 500;
         static double Boils(Substance substance) => substance.Sourced(Constant.NormalBoilingPoint)?.Value ?? 400;
         (double low, double high) = (Math.Min(Boils(first), Boils(second)), Math.Max(Boils(first), Boils(second)));
         (double cold, double hot) = (Math.Clamp(low, 240, 293), Math.Clamp((low + high) / 2, 345, 430));
-        Temperatures = [new(cold - 45), new(cold), new(2 / ((1 / cold) + (1 / hot))), new(hot), new(hot + 80)];
+        Temperatures = [new(cold - 45), new(cold), new(2 / ((1 / cold) + (1 / hot))), new(hot), new(Math.Clamp(Math.Min(Critical(first), Critical(second)), hot + 60, 530))];
 
         // The difference of the last two is the heat of mixing near room temperature.
         warmths = [.. Temperatures, new(298), new(308)];
+        mixing = Array.FindAll(warmths[..6], belief.Mixes);
         size = Math.Max(grid.Terms[0], grid.Terms[Nodes - 1]);
         for (int at = 0; at < targets.Length; at++)
         {
             (int row, int node) = Math.DivRem(at, Nodes);
             targets[at] = grid.At(node, warmths[row]) - (row == 6 ? targets[at - Nodes] : 0);
-            double usual = node is 0 or Nodes - 1 ? 0.02 + (0.005 * Math.Abs(grid.Terms[node])) : (node is 2 or 3 ? 0.02 : 0.05) + (0.25 * Hidden(grid));
-            weights[at] = 1 / (usual * row switch { 0 or 4 => 8, 5 => 2, 6 => node is 0 or Nodes - 1 ? 0.7 : 0.07, _ => 1.3 });
+            double usual = node is 0 or Nodes - 1 ? 0.014 + (0.003 * Math.Abs(grid.Terms[node])) : (node is 2 or 3 ? 0.02 : 0.07) + (0.25 * Hidden(grid));
+            weights[at] = 1 / (usual * row switch { 0 or 4 => 12, 5 => 2, 6 => node is 0 or Nodes - 1 ? 0.7 : 0.05, _ => 1.3 });
         }
     }
 
@@ -40,8 +45,9 @@ internal sealed class NrtlMatch
     /// <summary>How deep the middle lies in a miscibility gap, where nothing can be measured.</summary>
     public static double Hidden(GibbsGrid grid) => Math.Max(0, grid.Middle - 2.6);
 
-    /// <summary>The local minima, best first. NRTL has several, which differ in the signs of τ.</summary>
-    public List<double[]> Solutions()
+    /// <summary>The best fit.</summary>
+    /// <param name="minima">The plain local minima, best first. NRTL has several, which differ in the signs of τ.</param>
+    public NrtlFit Solve(out List<double[]> minima)
     {
         var search = new NrtlSearch(Rows, Residuals);
         List<(double Cost, double[] Terms)> found = [];
@@ -57,11 +63,27 @@ internal sealed class NrtlMatch
         }
 
         found.Sort((left, right) => left.Cost.CompareTo(right.Cost));
-        return found.ConvertAll(solution => solution.Terms);
+        minima = found.ConvertAll(solution => solution.Terms);
+        if (found[0].Cost <= NrtlSearch.ClearGain)
+        {
+            return new(minima[0], null);
+        }
+
+        (double[] widened, double[] even) = (NrtlTerms.Widened(minima[0]), EvenStart());
+        (double fromWidened, double fromEven) = (search.Improve(widened, 25), search.Improve(even, 25));
+        return new(minima[0], found[0].Cost - Math.Min(fromWidened, fromEven) <= NrtlSearch.ClearGain ? null : fromEven < fromWidened ? even : widened);
     }
 
-    /// <summary>Residuals that keep τ and α where NRTL behaves, also in mixtures of more components and far from the data.</summary>
-    public void Restrain(ReadOnlySpan<double> terms, Span<double> residuals)
+    /// <summary>Extended terms in which NRTL is symmetric and the ends do the rest: another valley than that of a large τ.</summary>
+    public double[] EvenStart()
+    {
+        ReadOnlySpan<double> middle = targets.AsSpan(2 * Nodes, Nodes);
+        double tau = 0.3 * (middle[2] + middle[3]), end = tau * (1 + Math.Exp(-UsualAlpha * tau));
+        return [tau, 0, 0, tau, 0, 0, UsualAlpha, 0, middle[0] - end, 0, 0, middle[^1] - end, 0, 0];
+    }
+
+    /// <summary>Residuals that keep τ and α where NRTL behaves, also in mixtures of more components and far from the data, and keep one liquid where that is expected.</summary>
+    public void Restrain(ReadOnlySpan<double> terms, Span<double> residuals, bool keepMixed = true)
     {
         double room = 1 + (0.4 * Math.Abs(size));
         for (int i = 0; i < 6; i++)
@@ -75,6 +97,20 @@ internal sealed class NrtlMatch
             double alpha = NrtlTerms.Alpha(terms, i == 0 ? 220 : 520);
             residuals[8 + i] = (alpha - Math.Clamp(alpha, 0.03, 1)) / 0.005;
         }
+
+        // The penalty grows slowly, so that it closes a shallow gap and yields to a deep one.
+        static double Penalty(double stability) => stability >= Margin ? 0 : 8 * Math.Asinh((Margin - stability) / 0.03);
+        residuals[10..Restraints].Clear();
+        for (int i = 0; keepMixed && i < mixing.Length; i++)
+        {
+            (double lean, double rich) = new NrtlAt(terms, mixing[i]).Stability();
+            (residuals[10 + (2 * i)], residuals[11 + (2 * i)]) = (Penalty(lean), Penalty(rich));
+        }
+
+        for (int i = NrtlTerms.Plain; i < terms.Length; i++)
+        {
+            residuals[Restraints - NrtlTerms.Extended + i] = terms[i] / (0.25 * room * ((i - NrtlTerms.Plain) % 3) switch { 0 => 1, 1 => 0.9, _ => 0.4 });
+        }
     }
 
     // A large α τ would give a very immiscible pair a third liquid.
@@ -84,7 +120,7 @@ internal sealed class NrtlMatch
     {
         for (int row = 0; row < warmths.Length; row++)
         {
-            NrtlTerms.Sample(terms, warmths[row], residuals.AsSpan(row * Nodes));
+            new NrtlAt(terms, warmths[row]).Sample(residuals.AsSpan(row * Nodes));
         }
 
         for (int at = targets.Length - 1; at >= 0; at--)

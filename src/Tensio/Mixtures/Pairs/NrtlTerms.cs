@@ -4,11 +4,12 @@ namespace Tensio.Mixtures.Pairs;
 
 /// <summary>
 /// NRTL in eight numbers that are nearly independent, for fitting and storing: τ12 at 330 K with its two terms of <see cref="Warmth"/>,
-/// the same for τ21, α at 330 K, and its change over 100 K.
+/// the same for τ21, α at 330 K, and its change over 100 K. <see cref="ExtendedNrtl"/> has three more for each dilute end.
 /// </summary>
 internal static class NrtlTerms
 {
-    public const int Count = 8;
+    public const int Plain = 8;
+    public const int Extended = 14;
 
     public static NrtlParameters ToParameters(ReadOnlySpan<double> terms)
     {
@@ -25,21 +26,9 @@ internal static class NrtlTerms
 
     public static double Alpha(ReadOnlySpan<double> terms, double kelvin) => terms[6] + (terms[7] * (kelvin - Warmth.Center) / 100);
 
-    public static (double Tau12, double Tau21, double G12, double G21) At(ReadOnlySpan<double> terms, in Warmth warmth)
-    {
-        double tau12 = terms[0] + (terms[1] * warmth.Slope) + (terms[2] * warmth.Bend), tau21 = terms[3] + (terms[4] * warmth.Slope) + (terms[5] * warmth.Bend);
-        double alpha = Alpha(terms, warmth.Kelvin);
-        return (tau12, tau21, Math.Exp(-alpha * tau12), Math.Exp(-alpha * tau21));
-    }
+    /// <summary>Extended terms for the components in the other order.</summary>
+    public static double[] Swapped(double[] terms) => [.. terms[3..6], .. terms[..3], terms[6], terms[7], .. terms[11..], .. terms[8..11]];
 
-    /// <summary>Q at the nodes of a <see cref="GibbsGrid"/>.</summary>
-    public static void Sample(ReadOnlySpan<double> terms, in Warmth warmth, Span<double> values)
-    {
-        (double tau12, double tau21, double g12, double g21) = At(terms, warmth);
-        for (int n = 0; n < GibbsGrid.Nodes; n++)
-        {
-            double x = GibbsGrid.Fractions[n];
-            values[n] = (tau21 * g21 / (x + ((1 - x) * g21))) + (tau12 * g12 / (1 - x + (x * g12)));
-        }
-    }
+    /// <summary>The same model, with room for the terms of the ends.</summary>
+    public static double[] Widened(double[] terms) => [.. terms, .. new double[Extended - terms.Length]];
 }

@@ -15,8 +15,14 @@ public sealed class Pair
     /// <summary>Component 2 of the parameters.</summary>
     public Substance Second { get; }
 
-    /// <summary>The NRTL parameters.</summary>
+    /// <summary>The NRTL parameters that fit best, as a simulator takes them. See <see cref="IsExtended"/>.</summary>
     public NrtlParameters Parameters { get; }
+
+    /// <summary>
+    /// Whether NRTL alone falls short for this pair, so that Tensio's answers use a further term for its dilute ends.
+    /// <see cref="Parameters"/> then give somewhat different values, which fit less well.
+    /// </summary>
+    public bool IsExtended => Extended is not null;
 
     /// <summary>Whether they come from measurements on this pair, or from a prediction.</summary>
     public Basis Basis { get; }
@@ -38,6 +44,9 @@ public sealed class Pair
 
     /// <summary>The errors at a temperature; null if unknown. It is called for every answer, so it must be quick.</summary>
     internal Func<double, PairError>? Error { get; init; }
+
+    /// <summary>The <see cref="NrtlTerms"/> of <see cref="ExtendedNrtl"/>, if the answers use those.</summary>
+    internal double[]? Extended { get; init; }
 
     /// <summary>A user's fit by another model than NRTL. It serves when the mixture is this pair alone.</summary>
     internal ActivityModel? Own { get; init; }

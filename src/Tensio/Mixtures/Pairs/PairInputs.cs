@@ -12,6 +12,9 @@ internal sealed record PairInputs(Traits First, Traits Second, GibbsGrid? Dortmu
 
     public const int Magnitude = 12;
 
+    /// <summary>The next two outputs, summed over both sides, are the log-odds that the pair splits at 330 K, and their slope.</summary>
+    public const int SplitOdds = 13;
+
     public const double ShareScale = 0.3;
 
     /// <summary>The size of a node's own output, beside the straight line between the ends.</summary>

@@ -5,26 +5,26 @@ using Tensio.Substances;
 namespace Tensio.Mixtures.Pairs;
 
 /// <summary>All that is known of a pair, in the order of its key.</summary>
-internal sealed record PairRecord(double[] Terms, RangedError Errors, double MinKelvin, double MaxKelvin, Basis Basis, string Method, string[] Sources, Notice[] Notices)
+internal sealed record PairRecord(NrtlFit Fit, RangedError Errors, double MinKelvin, double MaxKelvin, Basis Basis, string Method, string[] Sources, Notice[] Notices)
 {
     public const string Evaluated = "evaluated-nrtl";
 
     // So near the data, the heat of mixing carries the parameters well.
     private const double Margin = 25;
 
-    /// <summary>From the cells of a line of activity.tsv: evidence, terms, range, errors and sources.</summary>
+    /// <summary>From the cells of a line of activity.tsv: evidence, plain and extended terms, range, errors and sources.</summary>
     public static PairRecord Read(string[] cells)
     {
-        (string evidence, double[] range, double[] error) = (cells[0], Numbers(cells[2]), Numbers(cells[3]));
+        (string evidence, double[] range, double[] error) = (cells[0], Numbers(cells[3]), Numbers(cells[4]));
         var errors = new RangedError(new(error[0], error[1], error[2], error[3], error[4]), range[0], range[1]);
         bool boils = evidence.Contains('B'), dissolves = evidence.Contains('S'), dilute = evidence.Contains('D');
         Notice[] notices = boils || dissolves ? [] : [new(NoticeKind.Assumption, Partial(dilute, evidence.Contains('H')))];
-        return new(Numbers(cells[1]), errors, range[0] - Margin, range[1] + Margin, boils || dissolves || dilute ? Basis.Measured : Basis.Estimated, Evaluated, cells[4].Split('|'), notices);
+        return new(new(Numbers(cells[1]), cells[2].Length > 0 ? Numbers(cells[2]) : null), errors, range[0] - Margin, range[1] + Margin, boils || dissolves || dilute ? Basis.Measured : Basis.Estimated, Evaluated, cells[5].Split('|'), notices);
     }
 
     public Pair For(Substance first, Substance second, bool swapped)
     {
-        NrtlParameters parameters = NrtlTerms.ToParameters(Terms);
+        NrtlParameters parameters = NrtlTerms.ToParameters(Fit.Plain);
         Notice[] notices = new Notice[Notices.Length];
         for (int i = 0; i < notices.Length; i++)
         {
@@ -33,6 +33,7 @@ internal sealed record PairRecord(double[] Terms, RangedError Errors, double Min
 
         return new(first, second, swapped ? parameters.Swapped() : parameters, Basis, Method)
         {
+            Extended = swapped && Fit.Extended is not null ? NrtlTerms.Swapped(Fit.Extended) : Fit.Extended,
             Sources = Sources,
             Notices = notices,
             MinKelvin = MinKelvin,

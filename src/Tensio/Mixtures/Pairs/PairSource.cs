@@ -1,3 +1,4 @@
+using Tensio.Correlations;
 using Tensio.Learning;
 using Tensio.Substances;
 
@@ -12,6 +13,21 @@ internal static class PairSource
     public static Pair? Of(Substance first, Substance second) =>
         first == second || (PairKey.Of(first) is string own && own == PairKey.Of(second))
             ? new(first, second, default, Basis.Reference, "ideal") { Error = _ => default }
-        : PairKey.Of(first, second) is { } key && Evaluated.Find(key.Text) is string[] cells ? PairRecord.Read(cells).For(first, second, key.IsSwapped)
+        : PairKey.Of(first, second) is { } key && !IsStructureOnly(first) && !IsStructureOnly(second) && Evaluated.Find(key.Text) is string[] cells
+            ? PairRecord.Read(cells).For(first, second, key.IsSwapped)
         : PredictedPair.Of(first, second);
+
+    // A copy of a databank's substance that was stripped of its data.
+    private static bool IsStructureOnly(Substance substance)
+    {
+        foreach (SourcedCurve? curve in substance.Data.Curves)
+        {
+            if (curve is not null)
+            {
+                return false;
+            }
+        }
+
+        return substance.Data[Constant.NormalBoilingPoint] is null && Substance.TryFind(substance.InChIKey!, out Substance? known) && known.Data != substance.Data;
+    }
 }

@@ -30,8 +30,10 @@ internal static class PredictedPair
         bool swapped = Order(first, second) > 0;
         (Substance one, Substance other) = swapped ? (second, first) : (first, second);
         Belief belief = Belief.Of(Ensemble, PairInputs.Of(one, other)!);
-        double[] terms = new NrtlMatch(belief.Mean, one, other).Solutions()[0];
-        return new PairRecord(terms, Law.Errors(belief), Coldest, Hottest, Basis.Estimated, Method, [Source], []).For(first, second, swapped);
+        NrtlFit fit = new NrtlMatch(belief, one, other).Solve(out _);
+        Notice[] notices = MayReact(one.Molecule!, other.Molecule!) || MayReact(other.Molecule!, one.Molecule!)
+            ? [new(NoticeKind.Scope, "the prediction takes no account of a reaction or of ions, and may be far outside its interval if they form.")] : [];
+        return new PairRecord(fit, Law.Errors(belief), Coldest, Hottest, Basis.Estimated, Method, [Source], notices).For(first, second, swapped);
     }
 
     public static bool Knows(PairEnsemble ensemble, Substance substance)
@@ -46,6 +48,10 @@ internal static class PredictedPair
 
         return substance.Molecule is not null;
     }
+
+    // An inorganic liquid other than water, as the mineral acids are, or an acid with an amine.
+    private static bool MayReact(Molecule one, Molecule other) =>
+        (one.CountElements()[Element.Carbon] == 0 && one.Formula != "H2O") || (one.Family == ChemicalFamily.Acid && other.Family == ChemicalFamily.Amine);
 
     private static int Order(Substance first, Substance second) =>
         string.CompareOrdinal(PairKey.Of(first), PairKey.Of(second)) is not 0 and int order ? order : string.CompareOrdinal(first.Molecule!.Key, second.Molecule!.Key);
