@@ -8,13 +8,13 @@ public sealed partial class MixtureSystem
     private Surface?[]? binarySurfaces;
 
     /// <summary>
-    /// The bare value of <see cref="Mixture.Get"/>, in SI units, for hot loops. It does not test whether the feed stays one liquid: ask for one answer first
-    /// to learn that, and what it rests on. Density, viscosity, surface tension, speed of sound, heat capacity and conductivity allocate nothing, but in the ideal model.
+    /// The bare value of <see cref="Mixture.Get"/>, in SI units, for hot loops. It tests neither whether the feed stays one liquid nor how wide the interval is: ask for
+    /// one answer first. Density, viscosity, surface tension, speed of sound, heat capacity and conductivity allocate nothing, but in the ideal model.
     /// </summary>
     /// <param name="property">As for <see cref="Mixture.Get"/>.</param>
     /// <param name="kelvin">The temperature.</param>
     /// <param name="moleFractions">One for each component, adding up to 1.</param>
-    /// <exception cref="TensioException">The fractions are not valid, or the answer would be a refusal.</exception>
+    /// <exception cref="TensioException">The fractions are not valid, or the property has no value at this temperature.</exception>
     public double Get(Property property, double kelvin, params ReadOnlySpan<double> moleFractions)
     {
         // A prepared binary needs nothing gathered.

@@ -32,9 +32,10 @@ internal sealed class Screening(SeenEnds ends)
         double miss = Miss(series);
         double doubt = series.Mixed.Average(point => SurfaceInterval.LogHalfWidth(surface, point.Kelvin, [point.X, 1 - point.X]));
 
-        // Hydrogen bonds can surprise, by binding a pair more tightly or by driving one liquid to the surface. Nothing else can.
+        // Water can surprise, and so can a surface. Else only hydrogen bonds do, by making a pair denser and thicker.
         bool isAbove = series.Mixed.Sum(point => Math.Log(point.Value / surface.At(point.Kelvin, [point.X, 1 - point.X]))) > 0;
-        bool maySurprise = pair.IsAqueous || ((pair.First.Substance.Molecule!.HasHydrogenBonds || pair.Second.Substance.Molecule!.HasHydrogenBonds) && isAbove != (pair.Property == Property.SurfaceTension));
+        bool maySurprise = pair.IsAqueous || pair.Property == Property.SurfaceTension
+            || (isAbove && (pair.First.Substance.Molecule!.HasHydrogenBonds || pair.Second.Substance.Molecule!.HasHydrogenBonds));
         return miss < Math.Max(1.5 * doubt, Scales.Of(pair.Property).Gross) ? null
             : Miss(series.With(x => 1 - x)) < miss / 4 ? "the components seem swapped"
             : Miss(series.With(x => Composition.FromMassFraction(x, pair.First.Substance, pair.Second.Substance))) < miss / 4 ? "the fractions seem to be by mass"

@@ -5,7 +5,7 @@ namespace Tensio.Mixtures.Excess;
 /// <summary>A predicted excess function, with the signs of how wrong it may be.</summary>
 /// <param name="Function">The prediction.</param>
 /// <param name="Size">The root mean square of its values.</param>
-/// <param name="Spread">That of the differences among the networks.</param>
+/// <param name="Spread">That of the differences among the networks; for the speed of sound, how hard the density is to predict.</param>
 /// <param name="Strangers">How many of the two liquids the networks have no weights of their own for.</param>
 internal sealed record Forecast(ExcessFunction Function, double Size, double Spread, int Strangers)
 {
@@ -67,7 +67,7 @@ internal sealed record Forecast(ExcessFunction Function, double Size, double Spr
         }
 
         var function = new ExcessFunction(Property.SpeedOfSound, 1, from.MinKelvin, from.MaxKelvin, from.Powers, coefficients);
-        return new(function, SizeOf(function, first, second), density.OwnHalfWidth + (density.Wander * (1 - density.MaxFraction + density.MinFraction)), 0);
+        return new(function, SizeOf(function, first, second), density.Wander, 0);
     }
 
     /// <summary>1 if the first liquid is water, −1 if the second is, else 0. A solute stiffens water's open structure far more than it shrinks it.</summary>

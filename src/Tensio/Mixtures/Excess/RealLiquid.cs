@@ -55,7 +55,10 @@ internal sealed class RealLiquid(Core core)
 
         // A rule that stands alone has no measured error. Only within one chemical family is that surely the smaller part.
         bool hasInterval = surface.Links.Length > 0 || Likeness.OneFamily;
-        return Describe(surface, kelvin, x, name, surface.At(kelvin, x), unit).WithLogHalfWidth(hasInterval ? SurfaceInterval.LogHalfWidth(surface, kelvin, x) : null);
+        double halfWidth = SurfaceInterval.LogHalfWidth(surface, kelvin, x), widest = PropertyRow.Of(surface.Property).WidestFactor;
+        return halfWidth > Math.Log(widest)
+            ? Answer.Refusal(name, unit, $"The {surface.Property.Words()} of this mixture is too uncertain there to give: its 95 % interval would reach beyond a factor of {Text.Number(widest)} either way.")
+            : Describe(surface, kelvin, x, name, surface.At(kelvin, x), unit).WithLogHalfWidth(hasInterval ? halfWidth : null);
     }
 
     /// <summary>The molar volume less that of the pure liquids.</summary>
@@ -160,9 +163,11 @@ internal sealed class RealLiquid(Core core)
     {
         bool isContinued = part.IsContinued(kelvin), isSolid = solid is not null;
         Answer pure = part.Substance.Get(part.Property, isContinued ? part.Whole.Curve.MinKelvin : kelvin);
-        foreach (Notice notice in pure.Notices)
+
+        // A pure value that is too uncertain to give may still be a small part of the mixture's.
+        foreach (Notice notice in pure.HasValue ? pure.Notices : [])
         {
-            isSolid |= notice.Kind == NoticeKind.Phase;
+            isSolid |= notice.Kind == NoticeKind.Phase && pure.Status != AnswerStatus.Ok;
             if (notice.Kind == NoticeKind.Phase ? solid is null : notice.Kind != NoticeKind.Extrapolation || !(isPinned || solid is not null))
             {
                 notices.AddNew([notice]);
