@@ -178,6 +178,10 @@ internal sealed class RealLiquid(Core core)
         {
             notices.Insert(0, solid);
         }
+        else if (!isPinned && (!pure.HasValue || (isContinued && pure.Status == AnswerStatus.Ok)))
+        {
+            notices.Add(new(NoticeKind.Extrapolation, $"The {part.Property.Words()} of pure {part.Substance.Name} is taken beyond where it is known."));
+        }
 
         return isSolid || (!isPinned && (isContinued || pure.Status != AnswerStatus.Ok));
     }
