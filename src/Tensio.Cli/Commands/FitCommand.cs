@@ -81,7 +81,7 @@ internal sealed class FitCommand : TensioCommand
             KilogramsPerMole = read.MolarMassKilogramsPerMole,
             IsSaved = run.Get(save) is not null,
         };
-        MeasurementFile file = reading.Read(run, source, form.Reading(read, request));
+        MeasurementFile file = ReadPure(run, ReadingOptions.Bytes(run, source), form.Reading(read, request));
         IReadOnlyList<DataSet> sets = file.DataSets is [DataSet only] && source != "-" ? [FitJob.Named(only, Path.GetFileNameWithoutExtension(source))] : file.DataSets;
         if (sets.Count > 1 && run.Get(save) is not null)
         {
@@ -99,6 +99,20 @@ internal sealed class FitCommand : TensioCommand
         }
 
         return !file.IsWhole || outcome.Failures.Count > 0 || outcome.Results.Any(result => result.IsRefused) ? ExitCode.NoAnswer : ExitCode.Done;
+    }
+
+    private static MeasurementFile ReadPure(Invocation run, byte[] bytes, ReadOptions options)
+    {
+        try
+        {
+            var file = MeasurementFile.Read(bytes, options);
+            ReadingOptions.Report(run, file.Account);
+            return file;
+        }
+        catch (TensioException fault) when (fault is not UsageException && PairDataFile.HasTwoPhases(bytes, options))
+        {
+            throw new TensioException("The table holds the liquid and the vapor of a mixture. Name its two substances, as in --components ethanol water.", fault);
+        }
     }
 
     private static void Write(Invocation run, Option<string> option, Func<string> content)

@@ -27,6 +27,12 @@ internal sealed partial record PairColumn(Column Column, PairRole Role)
     /// <summary>0 for the first component and 1 for the second; null if the header does not say.</summary>
     public int? Component { get; init; }
 
+    /// <summary>Whether it gives the index 1 to the second component, or 2 to the first, as "x1 (water)" may.</summary>
+    public bool IsRenumbered { get; init; }
+
+    /// <summary>Whether it names its component, beyond an index.</summary>
+    public bool IsNamed { get; init; }
+
     /// <summary>A substance that the header names and that is neither component.</summary>
     public string? Stranger { get; init; }
 
@@ -39,24 +45,29 @@ internal sealed partial record PairColumn(Column Column, PairRole Role)
 
     public bool IsLogarithm { get; init; }
 
-    public static PairColumn Of(Column column, Substance[] pair, string[] typed)
+    public static PairRole RoleOf(Column column)
     {
-        string text = Spelled(column.Header);
-        string[] words = RoleNames.Words(text);
-        string spaced = string.Join(' ', words);
+        string text = Spelled(column.Header), spaced = string.Join(' ', RoleNames.Words(text));
         Match symbol = Symbol().Match(spaced);
         bool share = symbol.Success || ShareWords().IsMatch(spaced) || column.Role.IsFraction();
-        PairRole role = column.Uncertainty is not null || column.IsHidden || ComputedWords().IsMatch(spaced) ? PairRole.Computed
+        return column.Uncertainty is not null || column.IsHidden || ComputedWords().IsMatch(spaced) ? PairRole.Computed
             : HeatWords().IsMatch(spaced) ? PairRole.Heat
             : DifferenceWords().IsMatch(spaced) ? PairRole.Computed
             : ActivityWords().IsMatch(spaced) ? (DiluteWords().IsMatch(spaced) ? PairRole.Dilution : PairRole.Activity)
             : LabelWords().IsMatch(spaced) ? PairRole.Label
             : !share || column.Role is Tables.Role.Temperature or Tables.Role.Pressure || ForeignWords().IsMatch(spaced) || (!symbol.Success && text.Contains("g/", StringComparison.Ordinal)) ? PairRole.Other
             : symbol.Groups["symbol"].Value == "y" || VaporWords().IsMatch(spaced) ? PairRole.Vapor : PairRole.Liquid;
+    }
+
+    public static PairColumn Of(Column column, Substance[] pair, string[] typed)
+    {
+        string text = Spelled(column.Header);
+        string[] words = RoleNames.Words(text);
+        string spaced = string.Join(' ', words);
         bool percent = text.Contains('%') || words.Any(word => word is "percent" or "pct" or "prozent");
-        return new PairColumn(column with { Factor = percent && !(column.Role.IsFraction() && text.Contains('%')) ? column.Factor / 100 : column.Factor }, role)
+        return new PairColumn(column with { Factor = percent && !(column.Role.IsFraction() && text.Contains('%')) ? column.Factor / 100 : column.Factor }, RoleOf(column))
         {
-            ByMass = symbol.Groups["symbol"].Value == "w" || MassWords().IsMatch(spaced) || column.Role == Tables.Role.MassFraction,
+            ByMass = Symbol().Match(spaced).Groups["symbol"].Value == "w" || MassWords().IsMatch(spaced) || column.Role == Tables.Role.MassFraction,
             IsLayer = LayerWords().IsMatch(spaced),
             IsSolubility = words.Contains("solubility"),
             IsLogarithm = words is ["ln", ..],
@@ -99,7 +110,7 @@ internal sealed partial record PairColumn(Column Column, PairRole Role)
 
             if (named >= 0)
             {
-                return this with { Component = named };
+                return this with { Component = named, IsNamed = true, IsRenumbered = attached.Success && index != named };
             }
 
             stranger ??= found?.Name;
@@ -117,7 +128,7 @@ internal sealed partial record PairColumn(Column Column, PairRole Role)
     [GeneratedRegex(@"\b(?:[xyw]|gamma ?)([12ab])(?:exp|obs|l|v|i+|inf)?\b")]
     private static partial Regex AttachedIndex();
 
-    [GeneratedRegex(@"frac|\b(?:liquid|liq|vapou?r|solubility|composition|molenbruch|molanteil|massenanteil)\b")]
+    [GeneratedRegex(@"frac|^solubility.* [xw][12]?\b|^(?!solubility).*\b(?:liquid|liq|vapou?r|composition|molenbruch|molanteil|massenanteil)\b")]
     private static partial Regex ShareWords();
 
     [GeneratedRegex(@"\b(?:vol|volume|v v|molality|molarity|ppm|dens\w*|refract\w*|index|visc\w*|enthalpy|feed|overall|z[12]?)\b")]
@@ -126,13 +137,13 @@ internal sealed partial record PairColumn(Column Column, PairRole Role)
     [GeneratedRegex(@"\b(?:vapou?r|vap|gas|distillate|condensate|dampf\w*|y[12]?|w[12]?v)\b|^w ?[12]? v\b")]
     private static partial Regex VaporWords();
 
-    [GeneratedRegex(@"\b(?:mass\w*|wt|weight\w*|gew|w w)\b")]
+    [GeneratedRegex(@"\b(?:mass\w*|wt|weight\w*|gew|w w)\b|^solubility.* w[12]?\b")]
     private static partial Regex MassWords();
 
     [GeneratedRegex(@"\b(?:prime|org|organic|aq|aqueous|rich|layer|upper|lower|top|bottom|alpha|beta|ii?|x[12]?ii?|l[12]|(?:phase|liquid) ?[12ab]|solubility)\b")]
     private static partial Regex LayerWords();
 
-    [GeneratedRegex(@"calc|\b(?:[xytp][12]?)?(?:cal|fit|fitted|pred\w*|model|nrtl|wilson|uniquac|unifac|margules|laar|raoult|ideal|lit|dev\w*|resid\w*|err\w*)\b|^u ")]
+    [GeneratedRegex(@"calc|\b(?:[xytp][12]?)?(?:cal(?! mol)|fit|fitted|pred\w*|model|nrtl|wilson|uniquac|unifac|margules|laar|raoult|ideal|lit|dev\w*|resid\w*|err\w*)\b|^u ")]
     private static partial Regex ComputedWords();
 
     [GeneratedRegex(@"^(?:10+ )?(?:delta|d[xytp][12]?\b|d [xytp])|\b([xy][12]?) (?:exp )?\1\b")]

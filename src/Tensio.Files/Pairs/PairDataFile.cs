@@ -31,6 +31,19 @@ public sealed class PairDataFile
     public static PairDataFile Read(Stream stream, Substance first, Substance second, PairReadOptions? options = null) =>
         Read(Input.Read(stream), "data", first, second, options ?? new(), alone: true);
 
+    /// <summary>Whether a file is a table with the compositions of a liquid and its vapor.</summary>
+    internal static bool HasTwoPhases(byte[] bytes, ReadOptions options)
+    {
+        try
+        {
+            return Table.Read(bytes, options).Columns.Select(PairColumn.RoleOf).ToArray() is var roles && roles.Length > 2 && roles.Contains(PairRole.Liquid) && roles.Contains(PairRole.Vapor);
+        }
+        catch (TensioException)
+        {
+            return false;
+        }
+    }
+
     // Among several files, a setting may be meant for another, so only a file that is alone warns of unused ones.
     internal static PairDataFile Read(byte[] bytes, string name, Substance first, Substance second, PairReadOptions options, bool alone)
     {

@@ -22,6 +22,11 @@ internal sealed class PairTable
     {
         (this.table, pair, this.options) = (table, [first, second], options);
         columns = [.. table.Columns.Select(column => PairColumn.Of(column, pair, options.Typed))];
+        if (columns.Any(column => column.IsRenumbered))
+        {
+            columns = Array.ConvertAll(columns, column => column.IsNamed ? column : column with { Component = 1 - column.Component });
+        }
+
         PairColumn[] liquids = Fractions(PairRole.Liquid, options.LiquidColumn, PairReadOptions.LiquidNeed), vapors = Fractions(PairRole.Vapor, options.VaporColumn, PairReadOptions.VaporNeed);
         PairColumn[] heats = Headed(PairRole.Heat), dilute = Headed(PairRole.Dilution) is [] && liquids is [] ? Headed(PairRole.Activity) : Headed(PairRole.Dilution);
         if (liquids is [] && (dilute is [] || vapors is not []))

@@ -10,9 +10,6 @@ public sealed class OptionInputs : IDisposable
 {
     private const string Questions = "substance,property,T_K\ntoluene,vapor-pressure,323\nwater,density,265\n";
 
-    // Near benzene + toluene at 1 atm, in fifths of benzene.
-    private static readonly (double Y, double Kelvin)[] Boiling = [(0, 383.9), (0.37, 375.4), (0.62, 368.4), (0.79, 362.6), (0.91, 357.7), (1, 353.4)];
-
     private readonly ScratchFolder folder = new();
     private readonly ConcurrentDictionary<string, (CommandRun, string)> runs = [];
 
@@ -27,6 +24,8 @@ public sealed class OptionInputs : IDisposable
             }
             """);
 
+        folder.Write("txy.csv", File.ReadAllText(Repository.PathOf("examples/data/ethanol-water.csv")));
+        folder.Write("pxy.csv", "x1,P_kPa\n0,12.6\n0.1,21\n0.3,26\n0.5,28\n0.8,29.5\n1,29.6\n");
         folder.Write("questions.csv", Questions);
         folder.Write("mixtures.csv", "substance,property,T_K\nethanol=0.4 + water=0.6,bubble-pressure,300\n");
         folder.Write("shares.csv", "substance,property,T_K\nethanol=2 + water=3,bubble-pressure,300\n");
@@ -49,10 +48,6 @@ public sealed class OptionInputs : IDisposable
         folder.Write("thousands.csv", Lines("T_K\tP_kPa", 8, i => $"{280 + (5 * i)}\t{Pascals(280 + (5 * i)) / 1000:F3}"));
         Workbook("points.xlsx", Lines("T_K,P_Pa", 8, i => $"{280 + (5 * i)},{Pascals(280 + (5 * i)):F0}"), Lines("T_K,P_Pa", 8, i => $"{290 + (5 * i)},{Pascals(290 + (5 * i)):F0}"));
         Cyrillic("cyrillic.csv", Lines("T (K),P (кПа)", 8, i => $"{280 + (5 * i)},{Pascals(280 + (5 * i)) / 1000:F4}"));
-
-        folder.Write("isobar.csv", Lines("x1,y1,T_K", 6, i => $"{i / 5.0},{Boiling[i].Y},{Boiling[i].Kelvin}"));
-        folder.Write("isobar-columns.csv", Lines("x1,y1,T_K,liquid again,vapor again", 6, i => $"{i / 5.0},{Boiling[i].Y},{Boiling[i].Kelvin},{Math.Pow(i / 5.0, 1.1):F3},{Math.Pow(Boiling[i].Y, 1.1):F3}"));
-        folder.Write("pressures.csv", Lines("x1,P_kPa", 6, i => $"{i / 5.0},{12.3 + (4.9 * i) + (0.03 * i * (5 - i)):F2}"));
 
         string acoustic = Lines("x1,T_K,rho_kg_m3,u_m_s", 6, i => $"{i / 5.0},298.15,{Density(i)},{Speed(i)}");
         folder.Write("acoustic.csv", acoustic);

@@ -9,7 +9,7 @@ internal static class OptionRows
     private const string Ester = "smiles:CCCCOC(=O)c1ccc(F)c(C)c1";
     private const string Table = "table toluene --from 20C --to 30C --step 10K";
     private const string Fit = "fit @toluene.csv --model antoine";
-    private const string Pair = "fit @isobar.csv --components benzene toluene --pressure 1atm --model wilson";
+    private const string Pair = "fit @txy.csv --components ethanol water --pressure 1atm";
     private const string Convert = "convert --from nist --to aspen 5.40221 1838.675 -31.737";
     private const string Mix = "mix benzene=0.4 toluene=0.6";
     private const string Sweep = "mix benzene toluene --sweep --steps 2";
@@ -67,12 +67,13 @@ internal static class OptionRows
         ("fit @points.xlsx --model antoine", ["--sheet 2"]),
         ("fit @cyrillic.csv --model antoine", ["--encoding koi8-r"]),
         ("fit @thousands.csv --model antoine", ["--decimal comma"]),
-        ("fit @isobar.csv --pressure 1atm --model wilson", ["--components benzene toluene"]),
-        ("fit @isobar.csv --components benzene toluene --model wilson", ["--pressure 1atm"]),
-        ("fit @pressures.csv --components benzene toluene --model wilson", ["--temperature 50C"]),
-        (Pair, ["--json", "--mass", "--ideal-vapor", "--keep-vapor-pressures", "--exclude 4", "--save >p.json", "--plot >p.svg", "--units us"]),
-        ("fit @isobar-columns.csv --components benzene toluene --pressure 1atm --model wilson --y-column 2", ["--x-column 4"]),
-        ("fit @isobar-columns.csv --components benzene toluene --pressure 1atm --model wilson --x-column 1", ["--y-column 5"]),
+        ("fit @txy.csv --pressure 1atm", ["--components ethanol water"]),
+        ("fit @txy.csv --components ethanol water", ["--pressure 1atm"]),
+        ("fit @pxy.csv --components ethanol water", ["--temperature 50C"]),
+        ("fit @pxy.csv --components ethanol water --temperature 50C", ["--keep-vapor-pressures"]),
+        (Pair, ["--model wilson", "--mass", "--ideal-vapor", "--x-column 2", "--y-column 1", "--fix alpha=0.4", "--exclude 4", "--export aspen", "--residuals", "--save >p.json", "--units us"]),
+        ("mix ethanol water", ["--export aspen"]),
+        ("mix ethanol water --export chemsep", ["--at 25C"]),
         ("convert --to aspen 5.40221 1838.675 -31.737", ["--from nist"]),
         ("convert --from nist 5.40221 1838.675 -31.737", ["--to aspen"]),
         (Convert, ["--json", "--range 0C 30C", "--at 20C"]),
@@ -86,7 +87,6 @@ internal static class OptionRows
         (Mix, ["--json", "--units us", "--at 50C", "--mass", "--p-unit mbar", "--gamma 1.3 1.3", "--load @toluene.json"]),
         ($"{Mix} --at 1atm", ["--t-unit F"]),
         ("mix ethanol=0.4 water=0.6", ["--model unifac"]),
-        ("mix ethanol water", ["--export aspen"]),
         ("mix benzene=4 toluene=6", ["--normalize"]),
         ("mix water", ["--partial-pressure 1.5kPa"]),
         ("mix benzene toluene", ["--sweep"]),
@@ -133,6 +133,7 @@ internal static class OptionRows
         (Fit, ["--pressure 1atm", "--temperature 25C", "--mass", "--x-column 1", "--y-column 2", "--ideal-vapor", "--keep-vapor-pressures"]),
         (Pair, ["--tc 600K", "--pc 41bar", "--substance toluene", "--split-phases", "--melting-point 300K", "--through 110.6C@1atm", "--ambient 1bar", "--sheet 2"]),
         ($"{Fit} --json", ["--residuals"]),
+        (Pair, ["--robust", "--at 25C", "--name mine", "--temperature 25C", "--property density", "--molar-mass 46g/mol"]),
         ("convert", ["--at 25C", "--range 0C 30C", "--tc 600K", "--property density", "--units lab"]),
         (Convert, ["--tc 647.1K"]),
         ("model", ["--t-unit C", "--p-unit bar", "--load @toluene.json"]),

@@ -9,8 +9,8 @@ internal static class Consistency
     private const int LeastPoints = 5, AreaSteps = 400;
     private const double EndLimit = 0.01, PointLimit = 0.01;
 
-    // Below this whole area, an error of 1 % in the relative volatility would fail a set.
-    private const double LeastArea = 0.1;
+    // Kojima's limit of the net area. D alone would fail any nearly ideal mixture, whose whole area is small.
+    private const double NetAreaLimit = 0.03;
 
     public static IEnumerable<ConsistencyTest> Of(PairStudy study) => study.Series.Where(series => series.Kind == PairPointKind.Boiling && series.Mixed.Any())
         .SelectMany(series => (ConsistencyTest[])[Area(series), Point(series, study), Ends(series, study)]);
@@ -62,8 +62,8 @@ internal static class Consistency
         (double net, double whole) = (curve.Average(), curve.Average(Math.Abs));
         double d = 100 * Math.Abs(net) / whole, j = series.Pascals is double pascals ? Herington(series, pascals) : 0;
         string text = series.Pascals is null ? Text.Of($"D = {d:F1}, limit 5") : Text.Of($"D = {d:F1}, J = {j:F1}; limit of D - J is 10");
-        return d - j >= limit && whole < LeastArea && Math.Abs(net) < 0.02
-            ? new(series.Name, "area", d - j, limit, null, $"{text}, but the mixture is too nearly ideal for this test")
+        return d - j >= limit && Math.Abs(net) < NetAreaLimit
+            ? new(series.Name, "area", Math.Abs(net), NetAreaLimit, true, Text.Of($"net area {Math.Abs(net):F3}, limit 0.03, which suffices although {text}"))
             : new(series.Name, "area", d - j, limit, d - j < limit, text);
     }
 

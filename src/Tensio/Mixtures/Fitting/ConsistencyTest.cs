@@ -12,13 +12,13 @@ public sealed class ConsistencyTest
     /// <summary><c>area</c>, <c>point</c> or <c>end-points</c>.</summary>
     public string Name { get; }
 
-    /// <summary>The area test's D or D − J, the point test's mean |Δy|, or the larger relative deviation of the pure ends; null if the test could not be made.</summary>
+    /// <summary>The area test's D, D − J or net area, the point test's mean |Δy|, or the larger relative deviation of the pure ends; null if the test could not be made.</summary>
     public double? Value { get; }
 
     /// <summary>The value below which a set passes.</summary>
     public double Limit { get; }
 
-    /// <summary>Null if the test could not be made, or cannot decide.</summary>
+    /// <summary>Null if the test could not be made.</summary>
     public bool? Passed { get; }
 
     /// <summary>The figures, or why there are none, in words.</summary>

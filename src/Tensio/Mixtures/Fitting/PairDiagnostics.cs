@@ -51,9 +51,9 @@ internal static class PairDiagnostics
 
     private static Notice? Outliers(PairFit fit)
     {
-        double[] residuals = new double[fit.Study.Problem.Rows];
+        double[] residuals = new double[fit.Study.Problem.Length];
         fit.Study.Problem.Residuals(fit.Form, fit.Minimum.Parameters, residuals);
-        double limit = Math.Max(2, 5 * 1.4826 * residuals.Select(Math.Abs).Order().ElementAt(residuals.Length / 2));
+        double limit = Math.Max(2, 5 * 1.4826 * residuals.Take(fit.Study.Problem.Rows).Select(Math.Abs).Order().ElementAt(fit.Study.Problem.Rows / 2));
         string[] far =
         [
             .. fit.Study.Problem.Origins.Where((_, row) => Math.Abs(residuals[row]) > limit).Distinct().Select(one =>
@@ -73,8 +73,8 @@ internal static class PairDiagnostics
         int[] open = [.. ((int[])[0, 1]).Where(i => !(fit.HalfWidth(model => LogAtDilution(model, fit.Study.Problem.Kelvin, i)) < 0.7))];
         string? doubt = OnlyHeats(fit) ? "Heats of mixing alone do not decide the activity coefficients. Add bubble points before using these parameters for boiling or splitting."
             : fit.DegreesOfFreedom == 0 ? "There are as many parameters as measured values, so there are no standard errors."
-            : fit.Minimum.Parameters.Take(2).Any(value => value <= fit.Form.Limits.Low || value >= fit.Form.Limits.High)
-                ? $"A parameter of {fit.Model} ran to the limit of its range, so its standard error means little. Do not use the fit outside the compositions of the data."
+            : fit.Study.Problem.Limits(fit.Form).Where((limit, k) => k != PairProblem.Third && !(fit.Minimum.Parameters[k] > limit.Low && fit.Minimum.Parameters[k] < limit.High)).Any()
+                ? $"A parameter of {fit.Model} ran to the limit of its range, so its standard error means little. Do not use the fit outside the range of the data."
             : open.Length > 0 ? $"The data leave {fit.Model}'s activity coefficient of dilute {string.Join(" and ", open.Select(i => (i == 0 ? fit.Study.First : fit.Study.Second).Name))} "
                 + "open by more than a factor of 2. Add points toward that end."
             : null;

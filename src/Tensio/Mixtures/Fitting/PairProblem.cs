@@ -9,7 +9,10 @@ internal sealed class PairProblem
     public const int Size = 7, Third = 2;
     public const double PressureError = 0.01, VaporError = 0.01, DilutionError = 0.05, SolubilityError = 0.02;
 
-    private const double SlopeScale = 5, BendScale = 25, HalfKelvin = 0.5;
+    private const double SlopeScale = 5, BendScale = 25, HalfKelvin = 0.5, DipError = 0.005;
+
+    // Above 0.426 a symmetric NRTL has two gaps or none (Renon and Prausnitz 1968).
+    private const double MostAlphaOfGap = 0.41;
 
     private readonly Observation[] observations;
     private readonly bool hasHeats;
@@ -40,25 +43,32 @@ internal sealed class PairProblem
             }
         }
 
-        observations = [.. found];
+        (observations, Length) = ([.. found], Rows + found.Count(one => one.Point.Kind == PairPointKind.Solubility));
         EstimateVapors();
     }
 
     /// <summary>The mean temperature.</summary>
     public double Kelvin { get; }
 
+    /// <summary>How many values were measured.</summary>
     public int Rows { get; }
+
+    /// <summary>How many residuals there are: after those of the values comes one for each solubility, which is 0 while its gap is a true one.</summary>
+    public int Length { get; }
 
     /// <summary>The point behind each residual.</summary>
     public IEnumerable<(PairSeries Series, PairPoint Point)> Origins => observations.SelectMany(one => Enumerable.Repeat((one.Series, one.Point), one.Twice ? 2 : 1));
 
-    public Descent Descent(PairForm form, int[] free) =>
-        new(Rows, free, [form.Limits, form.Limits, (form.Third.Low, form.Third.High), (-20, 20), (-20, 20), (-20, 20), (-20, 20)], (parameters, into) => Residuals(form, parameters, into));
+    /// <summary>The box of the parameters. A slope of 4 is a partial heat of mixing of some 50 kJ/mol.</summary>
+    public (double Low, double High)[] Limits(PairForm form) =>
+        [form.Limits, form.Limits, (form.Third.Low, Length > Rows ? Math.Min(form.Third.High, MostAlphaOfGap) : form.Third.High), (-4, 4), (-4, 4), (-4, 4), (-4, 4)];
+
+    public Descent Descent(PairForm form, int[] free) => new(Length, free, Limits(form), (parameters, into) => Residuals(form, parameters, into));
 
     public void Residuals(PairForm form, double[] parameters, double[] into)
     {
         cancellation.ThrowIfCancellationRequested();
-        (Interaction at, double kelvin, int row) = (default, 0, 0);
+        (Interaction at, double kelvin, int row, int extra) = (default, 0, 0, Rows);
         foreach (Observation one in observations)
         {
             PairPoint point = one.Point;
@@ -73,7 +83,7 @@ internal sealed class PairProblem
                 PairPointKind.Boiling when one.Vapor.Over(point.X1, logs) is var (ratio, y1) => (Math.Log(ratio) * (1 / PressureError), (y1 - point.OtherX1.GetValueOrDefault()) * (1 / VaporError)),
                 PairPointKind.InfiniteDilution => (((point.X1 == 0 ? logs.First : logs.Second) - Math.Log(point.Value)) / DilutionError, 0),
                 PairPointKind.ExcessEnthalpy => ((Heat(form, parameters, point) - point.Value) / one.Scale, 0),
-                _ => Saturation(form, at, one, logs),
+                _ => Saturation(form, at, one, logs, out into[extra++]),
             };
             into[row++] = first;
             if (one.Twice)
@@ -102,7 +112,7 @@ internal sealed class PairProblem
     }
 
     // Two liquids have equal activities. A lone one has its tangent touch the Gibbs energy again on the far side of the gap.
-    private static (double, double) Saturation(PairForm form, in Interaction at, Observation one, (double First, double Second) logs)
+    private static (double, double) Saturation(PairForm form, in Interaction at, Observation one, (double First, double Second) logs, out double dip)
     {
         double x = one.Point.X1, other = one.Point.OtherX1 ?? (x < one.Scale ? 1 : 0);
         (double activity1, double activity2) = (Math.Log(x) + logs.First, Math.Log(1 - x) + logs.Second);
@@ -113,8 +123,19 @@ internal sealed class PairProblem
             other = LiquidSplit.Fraction(x < one.Scale ? Math.Min(30, Math.Max(free, Math.Max(divide, own + 0.5))) : Math.Max(-30, Math.Min(free, Math.Min(divide, own - 0.5))));
         }
 
-        logs = form.Logs(at, other);
-        (double first, double second) = (Math.Log(other) + logs.First - activity1, Math.Log(1 - other) + logs.Second - activity2);
+        (double First, double Second) Above(in Interaction state, double x1) => form.Logs(state, x1) is var there
+            ? (Math.Log(x1) + there.First - activity1, Math.Log(1 - x1) + there.Second - activity2) : default;
+
+        // Between the two the Gibbs energy must stay above the tangent, or the model has a third liquid there.
+        dip = 0;
+        for (double share = 0.2; share < 0.9; share += 0.2)
+        {
+            double between = double.Lerp(x, other, share);
+            (double First, double Second) height = Above(at, between);
+            dip += Math.Min(0, double.Lerp(height.Second, height.First, between)) / Math.Abs(other - x) / DipError;
+        }
+
+        (double first, double second) = Above(at, other);
         return one.Twice ? (first / SolubilityError, second / SolubilityError) : (double.Lerp(second, first, other) / Math.Abs(other - x) / SolubilityError, 0);
     }
 

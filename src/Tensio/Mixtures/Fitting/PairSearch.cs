@@ -11,14 +11,14 @@ internal sealed record PairMinimum(double[] Parameters, int[] Free, double Cost)
 /// <summary>Finds a model's best parameters without starting values, and frees no more of them than the data support.</summary>
 internal sealed class PairSearch(PairProblem problem, PairForm form, double? third = null)
 {
-    private const double Rough = 1e-4, Fine = 1e-10, Significance = 0.01;
+    private const double Rough = 1e-4, Fine = 1e-10, Significance = 0.05;
 
     /// <summary>The minima with two parameters, best first.</summary>
     public List<PairMinimum> Plain() => From(Starts(third ?? form.Third.Usual), [0, 1]);
 
     /// <summary>The minima with the third parameter free as well.</summary>
     public List<PairMinimum> WithThird(List<PairMinimum> simpler) => From(
-        [.. simpler.Select(minimum => minimum.Parameters), .. form == PairForm.Nrtl ? Starts(0.6) : []], [.. simpler[0].Free, PairProblem.Third]);
+        [.. simpler.Select(minimum => minimum.Parameters), .. form == PairForm.Nrtl ? Starts(problem.Length > problem.Rows ? 0.2 : 0.6) : []], [.. simpler[0].Free, PairProblem.Third]);
 
     /// <param name="temperatureTerms">How many terms beyond the first each interaction may get: 0, 1 or 2.</param>
     public PairMinimum Best(int temperatureTerms)
@@ -40,7 +40,7 @@ internal sealed class PairSearch(PairProblem problem, PairForm form, double? thi
 
         // Sets differ by more than their scatter, so a temperature term must also remove a good share of the misfit.
         bool TryTerms(int place, double share) => Take(2, share, () => From(
-            [.. best.Select(minimum => minimum.Parameters), .. place == 3 ? Starts(best[0].Parameters[PairProblem.Third]) : []], [.. best[0].Free, place, place + 1]));
+            [.. best.Select(minimum => minimum.Parameters), .. place == 3 ? [.. Starts(best[0].Parameters[PairProblem.Third]), .. Tilted(best[0].Parameters)] : (double[][])[]], [.. best[0].Free, place, place + 1]));
 
         bool sloped = temperatureTerms > 0 && TryTerms(3, 0.8);
         if (TryThird() && temperatureTerms > 0 && !sloped)
@@ -55,6 +55,9 @@ internal sealed class PairSearch(PairProblem problem, PairForm form, double? thi
 
         return best[0];
     }
+
+    private static IEnumerable<double[]> Tilted(double[] level) =>
+        from first in (double[])[-2, 2] from second in (double[])[-2, 2] select (double[])[level[0], level[1], level[2], first, second, 0, 0];
 
     private IEnumerable<double[]> Starts(double startOfThird) => form.Starts.Chunk(2).Select(start => (double[])[start[0], start[1], startOfThird, 0, 0, 0, 0]);
 

@@ -15,7 +15,7 @@ internal sealed class PairStudy
     {
         (First, Second, Options, Sets) = (first, second, options, [.. data]);
         Check();
-        Series = [.. Sets.SelectMany(PairSeries.Split).Select(Prepared)];
+        Series = [.. Sets.Select(Subcritical).SelectMany(PairSeries.Split).Select(Prepared)];
         PairPoint[] mixed = [.. Series.SelectMany(series => series.Mixed)];
         if (mixed.Sum(point => point.OtherX1 is null ? 1 : 2) < 2)
         {
@@ -79,6 +79,19 @@ internal sealed class PairStudy
         }
     }
 
+    private PairDataSet Subcritical(PairDataSet set)
+    {
+        PairPoint[] kept = [.. set.Points.Where(point => point.Kind != PairPointKind.Boiling || point.Kelvin <= Vapor.MaxKelvin)];
+        if (kept.Length < set.Points.Count)
+        {
+            Component limit = Vapor.Components.MinBy(component => component.MaxKelvin)!;
+            notices.Add(new(NoticeKind.Scope, Text.Of($"Left out {set.Points.Count - kept.Length} of the points of {Text.Quote(set.Name)}: {limit.Substance.Name} has no vapor pressure above ")
+                + $"{Text.Temperature(limit.MaxKelvin)}, and a supercritical component needs Henry's law. Check the unit of the temperatures."));
+        }
+
+        return set with { Points = kept };
+    }
+
     private PairSeries Prepared(PairSeries series)
     {
         if (series.Kind != PairPointKind.Boiling)
@@ -87,14 +100,6 @@ internal sealed class PairStudy
         }
 
         series = series with { Vapor = Vapor };
-        if (series.Points.Count(point => point.Kelvin > Vapor.MaxKelvin) is > 0 and int hot)
-        {
-            Component limit = Vapor.Components.MinBy(component => component.MaxKelvin)!;
-            notices.Add(new(NoticeKind.Scope, Text.Of($"Left out {hot} of the points of {Text.Quote(series.Name)}: {limit.Substance.Name} has no vapor pressure above ")
-                + $"{Text.Temperature(limit.MaxKelvin)}, and a supercritical component needs Henry's law. Check the unit of the temperatures."));
-            series = series with { Points = Array.FindAll(series.Points, point => point.Kelvin <= Vapor.MaxKelvin) };
-        }
-
         if (!series.Mixed.Any())
         {
             return series;
