@@ -38,7 +38,7 @@ public partial class LayerTests
         Assert.Empty(
             from project in ProjectsFromTheBottom.Index()
             from reference in References($"src/{project.Item}/{project.Item}.csproj")
-            where !ProjectsFromTheBottom[..project.Index].Contains(reference)
+            where !ProjectsFromTheBottom.Take(project.Index).Contains(reference)
             select $"{project.Item} refers to {reference}");
     }
 

@@ -7,6 +7,7 @@ using Tensio.Substances;
 namespace Tensio.Files;
 
 /// <summary>Measurements on two liquids, read from a text table, a workbook or ThermoML: bubble points, infinite dilution, heats of mixing, solubilities.</summary>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first parameter, so no call is ambiguous.")]
 public sealed class PairDataFile
 {
     private PairDataFile(IReadOnlyList<PairDataSet> sets, ReadAccount account) => (DataSets, Account) = (sets, account);

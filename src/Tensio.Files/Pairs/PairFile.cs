@@ -9,6 +9,7 @@ using Tensio.Substances;
 namespace Tensio.Files;
 
 /// <summary>A fitted pair of your own, as a JSON file with a version.</summary>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first parameter, so no call is ambiguous.")]
 public static class PairFile
 {
     internal const int Format = 1;

@@ -44,7 +44,7 @@ internal sealed class ActivityExample : PairExample
     }
 
     /// <summary>A substance with itself, which is ideal.</summary>
-    public static ActivityExample Ideal(PairInputs inputs) => new(inputs, [.. from kelvin in new[] { 290, 380 } from x in new[] { 0, 0.3 }
+    public static ActivityExample Ideal(PairInputs inputs) => new(inputs, [.. from kelvin in (double[])[290, 380] from x in (double[])[0, 0.3]
         select new Row(new(new(kelvin, x), 0, 0.03) { ByHere = new(1, 0) }, 0.15)], []);
 
     public override PairExample Vary(Random random) => random.NextDouble() < HiddenUnifac ? withoutUnifac ?? this : this;

@@ -70,7 +70,7 @@ internal sealed class Binodal
     public IEnumerable<Observation> Hollow() =>
         from line in DataSet.Thin(tieLines, 2)
         where line.High - line.Low > 0.8
-        from share in new[] { 0.15, 0.4, 0.6, 0.85 }
+        from share in (double[])[0.15, 0.4, 0.6, 0.85]
         select Tangent(line.Kelvin, line.Low, line.Low + (share * (line.High - line.Low)), 0.3, true);
 
     // The height of the partner's Gibbs energy over the tangent at x. It is zero for a saturated liquid, and a small error in the partner does not change it.
