@@ -33,6 +33,27 @@ public partial class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         Assert.Equal(output, Child.Run(project, Path.Combine(project, "trimmed", "Readme" + Suffix), []).Succeeded().Output);
     }
 
+    // Hexane and water boil together at 334.8 K. The second pair is in no databank, so it needs the network.
+    [Fact]
+    public void MixturesAreAnsweredTrimmed()
+    {
+        string project = feed.NewProject(
+            "Mixtures",
+            """
+            using Tensio.Mixtures;
+            using Tensio.Substances;
+
+            foreach (string partner in new[] { "hexane", "smiles:CCCCOC(=O)c1ccc(F)c(C)c1" })
+            {
+                Mixture feed = Mixture.ByMoles((Substance.Find(partner), 0.5), (Substance.Find("water"), 0.5));
+                Console.WriteLine($"{feed.BubbleTemperature(101325).Value:F0} K, {feed.Liquids(298.15).Phases.Count} liquids");
+            }
+            """,
+            "Tensio");
+        Assert.DoesNotContain("warning IL", Dotnet(project, "publish", "--self-contained", "-p:PublishTrimmed=true", "-o", "trimmed"));
+        Assert.Matches(@"^335 K, 2 liquids\s+373 K, 2 liquids", Child.Run(project, Path.Combine(project, "trimmed", "Mixtures" + Suffix), []).Succeeded().Output);
+    }
+
     [Fact]
     public void TheReadersAndTheAdapterWorkTogether()
     {
@@ -59,6 +80,7 @@ public partial class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         Dotnet(folder, "tool", "install", "Tensio.Cli", "--tool-path", ".", "--source", feed.Feed);
         string tensio = Directory.GetFiles(folder, "tensio*").Single();
         Assert.Contains("306.02", Child.Run(folder, tensio, ["boil", "water", "5kPa"]).Succeeded().Output);
+        Assert.Contains("minimum-boiling azeotrope at 78.", Child.Run(folder, tensio, ["azeotrope", "ethanol", "water"]).Succeeded().Output);
         Assert.Contains("antoine", Child.Run(folder, tensio, ["fit", Repository.PathOf("examples/data/toluene.csv"), "--report", "fit.html"]).Succeeded().Output);
 
         using Process server = Child.Start(folder, tensio, ["serve", "--port", "0"]);

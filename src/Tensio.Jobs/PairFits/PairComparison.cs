@@ -13,7 +13,7 @@ internal sealed class PairComparison
     public PairComparison(PairStudy study)
     {
         (this.study, pair) = (study, PairSource.Of(study.First, study.Second));
-        Model = pair is null ? null : new Nrtl(pair.Parameters);
+        Model = pair is null ? null : ExtendedNrtl.Of(2, (_, _) => (pair, false));
     }
 
     /// <summary>Null if the pair is neither known nor can be predicted.</summary>

@@ -59,9 +59,12 @@ internal sealed class PairProblem
     /// <summary>The point behind each residual.</summary>
     public IEnumerable<(PairSeries Series, PairPoint Point)> Origins => observations.SelectMany(one => Enumerable.Repeat((one.Series, one.Point), one.Twice ? 2 : 1));
 
-    /// <summary>The box of the parameters. A slope of 4 is a partial heat of mixing of some 50 kJ/mol.</summary>
-    public (double Low, double High)[] Limits(PairForm form) =>
-        [form.Limits, form.Limits, (form.Third.Low, Length > Rows ? Math.Min(form.Third.High, MostAlphaOfGap) : form.Third.High), (-4, 4), (-4, 4), (-4, 4), (-4, 4)];
+    /// <summary>The box of the parameters. A slope of 4 is a partial heat of mixing of some 50 kJ/mol; Wilson's volumes count toward it.</summary>
+    public (double Low, double High)[] Limits(PairForm form)
+    {
+        (double shift, double mostThird) = (form.Offset / SlopeScale, Length > Rows ? Math.Min(form.Third.High, MostAlphaOfGap) : form.Third.High);
+        return [form.Limits, form.Limits, (form.Third.Low, mostThird), (shift - 4, shift + 4), (-shift - 4, 4 - shift), (-4, 4), (-4, 4)];
+    }
 
     public Descent Descent(PairForm form, int[] free) => new(Length, free, Limits(form), (parameters, into) => Residuals(form, parameters, into));
 

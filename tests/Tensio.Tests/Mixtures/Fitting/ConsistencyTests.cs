@@ -42,9 +42,14 @@ public class ConsistencyTests
         Assert.Equal(0.009, second, 5e-4);
     }
 
+    // The book finds the inconsistency point by point. It cancels in the area: D is over its limit, but the net area is within Kojima's.
     [Fact]
-    public void DiethylKetoneAndHexaneAreNot() => Assert.Equal(
-        [false, false], PairFitter.Rank(Substance.Find("3-pentanone"), Substance.Find("hexane"), [Inconsistent], Textbook).Consistency.Take(2).Select(test => test.Passed));
+    public void DiethylKetoneAndHexaneAreNot()
+    {
+        IReadOnlyList<ConsistencyTest> tests = PairFitter.Rank(Substance.Find("3-pentanone"), Substance.Find("hexane"), [Inconsistent], Textbook).Consistency;
+        Assert.Contains("suffices although D", tests[0].Text);
+        Assert.False(tests[1].Passed);
+    }
 
     // Barker's method, on which the point test rests. The book minimizes absolute errors of P, and Tensio relative ones.
     [Fact]
