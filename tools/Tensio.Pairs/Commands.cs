@@ -20,7 +20,7 @@ internal sealed class Commands(SourceData source)
     public int Score()
     {
         var holdOut = new HoldOut(Read());
-        var report = new Report(holdOut, ActivityTraining.Train(holdOut.Training, ActivityTraining.Design with { Members = 3 }));
+        var report = new Report(holdOut, ActivityTraining.Train(holdOut.Training, ActivityTraining.Design));
         PairTables.WriteLaws(report.FitLaws());
         report.Print(Console.Out);
         return 0;

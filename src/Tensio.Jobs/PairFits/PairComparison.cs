@@ -13,7 +13,7 @@ internal sealed class PairComparison
     public PairComparison(PairStudy study)
     {
         (this.study, pair) = (study, PairSource.Of(study.First, study.Second));
-        Model = pair is null ? null : ExtendedNrtl.Of(2, (_, _) => (pair, false));
+        Model = pair is null ? null : ExtendedNrtl.Of(pair);
     }
 
     /// <summary>Null if the pair is neither known nor can be predicted.</summary>

@@ -101,9 +101,9 @@ internal sealed class LiquidModel
             }
         }
 
-        NrtlParameters Parameters(int i, int j) => pairs[(i * n) + j] is not { } pair ? default : swapped[(i * n) + j] ? pair.Parameters.Swapped() : pair.Parameters;
         PairError Error(int i, int j, double kelvin) => swapped[(i * n) + j] ? pairs[(i * n) + j]!.Error!(kelvin).Swapped() : pairs[(i * n) + j]!.Error!(kelvin);
-        ActivityModel activity = n == 2 && pairs[1]?.Own is { } own ? (swapped[1] ? own.Rearranged([1, 0]) : own) : new Nrtl(n, Parameters);
+        ActivityModel activity = n == 2 && pairs[1]?.Own is { } own ? (swapped[1] ? own.Rearranged([1, 0]) : own)
+            : ExtendedNrtl.Of(n, (i, j) => (pairs[(i * n) + j], swapped[(i * n) + j]));
         return new(activity, string.Join(" + ", methods))
         {
             Basis = basis,

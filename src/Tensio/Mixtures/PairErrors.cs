@@ -99,7 +99,7 @@ internal sealed class PairErrors(int count, Func<int, int, double, PairError> er
         {
             for (int j = i + 1; j < count; j++)
             {
-                modes[next++] = new(i, j, ErrorShape.Middle, share * error(i, j, kelvin).Middle / Math.Sqrt(count - 1));
+                modes[next++] = new(i, j, ErrorShape.Even, share * error(i, j, kelvin).Middle / Math.Sqrt(count - 1));
             }
         }
 

@@ -64,7 +64,6 @@ internal sealed class WeighedSeries
         Misses(terms, misses, shifts);
         double[] squares = [.. misses.Select((miss, i) => Math.Pow(miss / observations[i].Sigma, 2) / common)];
         double scatter = Series.Set is null ? 50 : Math.Max(1, ((squares.Length * Quantiles.Median(squares)) + 2) / (squares.Length + 2));
-        
         double inflation = Series.Set is null ? 1 : scatter;
 
         // Bounds are tightened by degrees, since at full strength they throw the search into another valley.

@@ -59,29 +59,54 @@ internal sealed class Binodal
                 // The scatter is of ln(x1/x2); the activities respond to it less and less as the gap narrows.
                 double stiffness = Math.Max(0.06, 1 - ((1 - (width * width)) * Math.Atanh(Math.Min(width, 0.999999)) / width));
                 double sigma = doubt * (0.04 + (0.012 * Math.Abs(Math.Log(x / (1 - x))))) * width * stiffness;
-                observations.Add(Tangent(kelvin, x, partner, sigma, false));
+                observations.Add(Tangent(kelvin, x, partner, sigma));
             }
         }
 
         return new(Kind.Solubility, set, [.. observations]);
     }
 
+    /// <summary>A few tie lines through the measured temperatures, each the median of its neighbors.</summary>
+    public IEnumerable<(double Kelvin, double Low, double High)> Typical() => DataSet.Thin(tieLines, 4).Select(line => Nearest(line.Kelvin)).Distinct();
+
     /// <summary>That no third liquid lies between the two.</summary>
-    public IEnumerable<Observation> Hollow() =>
-        from line in DataSet.Thin(tieLines, 2)
-        where line.High - line.Low > 0.8
-        from share in (double[])[0.15, 0.4, 0.6, 0.85]
-        select Tangent(line.Kelvin, line.Low, line.Low + (share * (line.High - line.Low)), 0.3, true);
+    public IEnumerable<Observation> Hollow() => Typical().SelectMany(line => (line.High - line.Low) switch
+    {
+        > 0.8 => ((double[])[0.2, 0.35, 0.5, 0.65, 0.8]).Select(share => AboveTieLine(line, share)),
+        > 0.25 => ((double[])[0.35, 0.5]).Select(share => Falling(line, share)),
+        _ => [],
+    });
+
+    // Across a wide gap each liquid is nearly pure and obeys Raoult's law, which places the common tangent.
+    private static Observation AboveTieLine((double Kelvin, double Low, double High) line, double share)
+    {
+        double x = double.Lerp(line.Low, line.High, share);
+        return new(new(line.Kelvin, x), 0.02 + (x * Math.Log(line.High / x)) + ((1 - x) * Math.Log((1 - line.Low) / (1 - x))), 0.015) { ByHere = new(x, 1 - x), IsLowerBound = true };
+    }
+
+    // In the middle of a gap ln(a1/a2) falls, by at least a share of what it would for Margules's model with a gap so wide.
+    private static Observation Falling((double Kelvin, double Low, double High) line, double share)
+    {
+        double At(double along) => 1 / (1 + Math.Exp(-double.Lerp(Logit(line.Low), Logit(line.High), along)));
+        (double lean, double rich, double width) = (At(share), At(share + 0.15), line.High - line.Low);
+        (double usual, double weight) = ((Math.Atanh(width) / width) - 1, 1 / (Logit(rich) - Logit(lean)));
+        return new(new(line.Kelvin, rich), 1 + (0.2 * usual), 0.002 + (0.1 * usual))
+        {
+            There = new(line.Kelvin, lean),
+            ByHere = new(-weight, weight),
+            ByThere = new(weight, -weight),
+            IsLowerBound = true,
+        };
+    }
 
     // The height of the partner's Gibbs energy over the tangent at x. It is zero for a saturated liquid, and a small error in the partner does not change it.
-    private static Observation Tangent(double kelvin, double x, double partner, double sigma, bool isLowerBound) =>
+    private static Observation Tangent(double kelvin, double x, double partner, double sigma) =>
         new(new(kelvin, x), -((partner * Math.Log(partner / x)) + ((1 - partner) * Math.Log((1 - partner) / (1 - x)))), sigma)
         {
             There = new(kelvin, partner),
             ByHere = new(-partner, partner - 1),
             ByThere = new(partner, 1 - partner),
-            IsLowerBound = isLowerBound,
-            Modes = isLowerBound ? [0, 0, 0] : x < partner ? [0.7 * sigma, 0, 0] : [0, 0.7 * sigma, 0],
+            Modes = x < partner ? [0.7 * sigma, 0, 0] : [0, 0.7 * sigma, 0],
         };
 
     private static double Logit(double x) => Math.Log(x / (1 - x));

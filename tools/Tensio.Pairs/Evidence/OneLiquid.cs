@@ -3,7 +3,7 @@ using Tensio.Pairs.Inputs;
 
 namespace Tensio.Pairs.Evidence;
 
-/// <summary>Where a pair is known to be one liquid: wherever anything was measured on it in small steps of composition, and beyond the end of its gap.</summary>
+/// <summary>Where a pair is known to be one liquid: wherever anything was measured on it in small steps of composition, beside its gap, and beyond the end of that.</summary>
 internal static class OneLiquid
 {
     private const double WidestStep = 0.22;
@@ -26,6 +26,14 @@ internal static class OneLiquid
                 {
                     yield return Stable(last = kelvin, i, Margin, 0.008);
                 }
+            }
+        }
+
+        foreach ((double kelvin, double low, double high) in binodal.Typical())
+        {
+            foreach (int step in Enumerable.Range(1, Grid.Length - 1).Where(i => Grid[i] <= low || Grid[i - 1] >= high))
+            {
+                yield return Stable(kelvin, step, 0.01, 0.008);
             }
         }
 

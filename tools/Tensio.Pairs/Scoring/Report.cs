@@ -35,7 +35,7 @@ internal sealed class Report
 
     public double Answered => Share(Predicted);
 
-    /// <summary>On all that was held out. The printed coverage is that of laws fitted to one half, on the other.</summary>
+    /// <summary>On all that was held out. The printed coverage is that of laws fitted to each half, on the other.</summary>
     public Dictionary<string, ErrorLaw> FitLaws() => Methods().ToDictionary(method => method.Name, method => IntervalFit.Of(method.Trials));
 
     public void Print(TextWriter output)
@@ -59,9 +59,9 @@ internal sealed class Report
         PrintCalls(output, "Publications: split", Evaluated, dortmundOnKnown, Calls.Split);
         foreach ((string method, Trial[] trials) in Methods())
         {
-            Trial[] test = Array.FindAll(trials, trial => !HoldOut.Calibrates(trial));
-            ErrorLaw law = IntervalFit.Of(trials.Where(HoldOut.Calibrates));
-            output.WriteLine($"Inside the interval, {method}: " + string.Join(", ", Kinds.Select(kind => Text.Of($"{kind.Name} {IntervalFit.Coverage(test, law, kind.Kind):P1}"))));
+            Dictionary<bool, ErrorLaw> halves = trials.GroupBy(HoldOut.Calibrates).ToDictionary(half => half.Key, IntervalFit.Of);
+            ErrorLaw OfOtherHalf(Trial trial) => halves[!HoldOut.Calibrates(trial)];
+            output.WriteLine($"Inside the interval, {method}: " + string.Join(", ", Kinds.Select(kind => Text.Of($"{kind.Name} {IntervalFit.Coverage(trials, OfOtherHalf, kind.Kind):P1}"))));
         }
     }
 

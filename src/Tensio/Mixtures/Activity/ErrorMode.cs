@@ -10,10 +10,12 @@ internal readonly record struct ErrorMode(int First, int Second, ErrorShape Shap
     public (double Value, double ByFirst, double BySecond) Change(double first, double second)
     {
         double rest = 1 - first;
-        double rest4 = rest * rest * rest * rest;
+        (double rest4, double perPair) = (rest * rest * rest * rest, 1 / (first + second + 1e-100));
+        (double one, double other) = (first * perPair, second * perPair);
         (double shape, double byFirst, double bySecond) = Shape switch
         {
-            ErrorShape.Middle => (1, 0, 0),
+            ErrorShape.Even => (1, 0, 0),
+            ErrorShape.Middle => (0.5 + (2 * one * other), 2 * other * (other - one) * perPair, 2 * one * (one - other) * perPair),
             ErrorShape.Skew => (second - first, -1, 1),
             _ => (rest4 * rest, -5 * rest4, 0d),
         };
@@ -32,6 +34,9 @@ internal readonly record struct ErrorMode(int First, int Second, ErrorShape Shap
 internal enum ErrorShape
 {
     /// <summary>x1 x2.</summary>
+    Even,
+
+    /// <summary>x1 x2 (1/2 + 2 x1 x2): the same at equal parts, but half at the dilute ends, which are often known better.</summary>
     Middle,
 
     /// <summary>x1 x2 (x2 − x1).</summary>

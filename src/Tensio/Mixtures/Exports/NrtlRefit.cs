@@ -1,5 +1,6 @@
 using Tensio.Mixtures.Activity;
 using Tensio.Mixtures.Fitting;
+using Tensio.Mixtures.Pairs;
 using Tensio.Numerics;
 
 namespace Tensio.Mixtures.Exports;
@@ -53,6 +54,16 @@ internal static class NrtlRefit
             + $"within {Text.Number(100 * (Math.Exp(misses.Max(Math.Abs)) - 1), 2)} % of the original's{(plain ? "; its heat of mixing is not kept" : "")}."));
     }
 
+    /// <summary>Says how far the plain parameters of an extended pair lie from Tensio's own answers.</summary>
+    public static Notice WithoutEnds(Pair pair, double kelvin)
+    {
+        (ActivityModel plain, ActivityModel extended) = (new Nrtl(pair.Parameters), ExtendedNrtl.Of(pair));
+        string Most(IEnumerable<double> fractions) => Text.Number(
+            100 * (Math.Exp(fractions.SelectMany(x1 => Logs(plain, kelvin, x1).Zip(Logs(extended, kelvin, x1), (one, other) => Math.Abs(one - other))).Max()) - 1), 2);
+        return new(NoticeKind.Scope, "Tensio's own answers for this pair use a term that simulators lack, so this is a separate fit of plain NRTL. "
+            + $"At {Text.Number(kelvin)} K its activity coefficients differ by up to {Most(Fractions[2..^2])} % from x1 = 0.1 to 0.9, and {Most([0, 1])} % at infinite dilution.");
+    }
+
     // τ T / T0 is a parabola in T / T0 − 1.
     private static NrtlParameters Expand(double[] p, double middle) => new()
     {
@@ -65,7 +76,7 @@ internal static class NrtlRefit
         Alpha = p[2],
     };
 
-    private static double[] Logs(Nrtl model, double kelvin, double x1)
+    private static double[] Logs(ActivityModel model, double kelvin, double x1)
     {
         double[] logs = new double[2];
         model.LogCoefficients(kelvin, [x1, 1 - x1], logs);

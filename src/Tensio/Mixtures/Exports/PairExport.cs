@@ -18,6 +18,11 @@ public sealed class PairExport
             notices.Add(new(NoticeKind.Scope, $"Tensio writes no {other.Name} for {program}, so this is the nrtl fit to the same data."));
         }
 
+        if (pair.IsExtended)
+        {
+            notices.Add(NrtlRefit.WithoutEnds(pair, CheckKelvin));
+        }
+
         if (program is PairListing.ChemSep or PairListing.Dwsim)
         {
             (terms, Notice? loss) = NrtlRefit.Of(terms.AsNrtl, program, range);

@@ -27,7 +27,7 @@ internal sealed record ErrorLaw(double[] Weights)
     public RangedError Errors(Belief belief)
     {
         double middle = Middle(belief);
-        return new(RangedError.Divide(middle, 0.4 * middle, End(belief, 0), End(belief, GibbsGrid.Nodes - 1), Enthalpy(belief)), Coldest, Hottest);
+        return new(RangedError.Divide(middle, 0.25 * middle, End(belief, 0), End(belief, GibbsGrid.Nodes - 1), Enthalpy(belief)), Coldest, Hottest);
     }
 
     private double Width(int part, Belief belief, double value, double spread)

@@ -8,12 +8,12 @@ namespace Tensio.Mixtures.Pairs;
 /// which NRTL alone cannot follow without splitting the liquid.
 /// </summary>
 /// <remarks><code>
-/// Gᴱ/RT = NRTL + Σi Σj cij(T) xi xj / (1 + 9 xi)
+/// Gᴱ/RT = NRTL + Σi Σj cij(T) xi xj / (1 + 15 xi)
 /// </code></remarks>
 internal sealed class ExtendedNrtl : ActivityModel
 {
     /// <summary>The term falls to this share of itself as its component goes from infinitely dilute to pure.</summary>
-    public const double Fade = 0.1;
+    public const double Fade = 0.0625;
 
     private const double Steepness = (1 / Fade) - 1;
 
@@ -46,6 +46,9 @@ internal sealed class ExtendedNrtl : ActivityModel
         return ends.Count == 0 ? core : new ExtendedNrtl(core, [.. ends]);
     }
 
+    /// <summary>The binary of a pair from the databank or the prediction.</summary>
+    public static ActivityModel Of(Pair pair) => Of(2, (_, _) => (pair, false));
+
     /// <summary>The binary of some <see cref="NrtlTerms"/>, plain or extended.</summary>
     public static ActivityModel Of(double[] terms) =>
         new Nrtl(NrtlTerms.ToParameters(terms)) is var core && terms.Length > NrtlTerms.Plain ? new ExtendedNrtl(core, Ends(terms, 0, 1)) : core;
@@ -63,6 +66,10 @@ internal sealed class ExtendedNrtl : ActivityModel
 
         return sum;
     }
+
+    // The term is not linear in its solute, so a component that stands twice must be added up first.
+    internal override ActivityModel Rearranged(int[] places) => places.Length > Count ? base.Rearranged(places) : new ExtendedNrtl(
+        core.Rearranged(places), Array.ConvertAll(ends, end => end with { Solute = Array.IndexOf(places, end.Solute), Solvent = Array.IndexOf(places, end.Solvent) }));
 
     internal override void Prepare(double kelvin, Span<double> state)
     {

@@ -1,7 +1,7 @@
 namespace Tensio.Mixtures.Pairs;
 
 /// <summary>The 95 % half-widths of a pair's independent errors at one temperature. <see cref="Activity.ErrorShape"/> gives their shapes.</summary>
-/// <param name="Middle">Of the coefficient of x1 x2 in Gᴱ/RT.</param>
+/// <param name="Middle">Of Gᴱ/(RT x1 x2) at equal parts.</param>
 /// <param name="Skew">Of the coefficient of x1 x2 (x2 − x1).</param>
 /// <param name="FirstDilute">Of ln γ1 at infinite dilution, beyond those two.</param>
 /// <param name="SecondDilute">Of ln γ2 at infinite dilution, beyond those two.</param>

@@ -9,7 +9,7 @@ internal sealed record RangedError(PairError Inside, double MinKelvin, double Ma
     /// <summary>The independent modes, given each end's whole error.</summary>
     public static PairError Divide(double middle, double skew, double firstEnd, double secondEnd, double enthalpy)
     {
-        double Rest(double end) => Math.Sqrt(Math.Max((end * end) - (middle * middle) - (skew * skew), 0.05 * end * end));
+        double Rest(double end) => Math.Sqrt(Math.Max((end * end) - (middle * middle / 4) - (skew * skew), 0.05 * end * end));
         return new(middle, skew, Rest(firstEnd), Rest(secondEnd), enthalpy);
     }
 

@@ -1,3 +1,4 @@
+using Tensio.Mixtures;
 using Tensio.Mixtures.Activity;
 using Tensio.Mixtures.Pairs;
 using Tensio.Substances;
@@ -33,7 +34,7 @@ public class CommonSolventTests
 
     private static double Critical(Substance substance) => substance.Get(Constant.CriticalTemperature).Value;
 
-    private static ActivityModel Model(Pair pair) => ExtendedNrtl.Of(2, (_, _) => (pair, false));
+    private static ActivityModel Model(Pair pair) => new MixtureSystem([pair.First, pair.Second]).Activity;
 
     private static string[] Miscalled(bool splits) =>
         [.. Pairs.Where(pair => MiscibilityChart.Splits(pair.First, pair.Second) == splits && Splits(pair.Pair) != splits).Select(pair => $"{pair.Pair} ({pair.Pair.Method[0]})")];
