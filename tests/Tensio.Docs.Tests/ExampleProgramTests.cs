@@ -10,7 +10,7 @@ public class ExampleProgramTests
     [InlineData("FitData", "Boils at 38", "antoine: leave-one-out")]
     [InlineData("FitPair", "bij = ", "boils at 353 K", "area: passed")]
     [InlineData("OwnSubstance", "10 mbar: 417.", "measured)", "estimated)")]
-    [InlineData("Blend", "boils at 368.", "62 % benzene")]
+    [InlineData("Blend", "boils at 368.", "its vapor is 6")]
     public void AnExamplePrintsWhatItShould(string program, params string[] expected)
     {
         using var folder = new ScratchFolder();

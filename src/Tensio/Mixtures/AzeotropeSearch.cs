@@ -30,7 +30,10 @@ public sealed class AzeotropeSearch
         curve = new(boiling.Boundary, this.kelvin, this.pascals);
         points = curve.Azeotropes() is { } found && curve.Miss != Miss.Unsettled ? found : throw new TensioException(boiling.Explain(curve.Miss, "bubble point").Phrase);
         standing = StandingAt(points.Count > 0 ? points[0] : curve.At(0) ?? curve.AnyPoint!);
-        IsCertain = standing.Errors is not null && HoldsAtEnd(-BubbleCurve.End) && HoldsAtEnd(BubbleCurve.End);
+
+        // The ends decide between one azeotrope and none; two may vanish together without the ends showing it.
+        bool wasMeasured = points is [var only] && Core.Liquid.Ranges is [var range] && range.ShowsAzeotrope(only.Kelvin);
+        IsCertain = standing.Errors is not null && (wasMeasured || (points.Count < 2 && HoldsAtEnd(-BubbleCurve.End) && HoldsAtEnd(BubbleCurve.End)));
         standing.Add(IsCertain || standing.Errors is null ? null : CannotTell);
         standing.Add(points.Count > 0 || curve.Miss == Miss.None ? null : new(
             NoticeKind.Scope, "Some compositions were not searched. " + boiling.Explain(curve.Miss, "bubble point of those").Text));

@@ -28,8 +28,8 @@ internal sealed class LiquidModel
     /// <summary>Null if the error of some pair is unknown.</summary>
     public PairErrors? Errors { get; private init; }
 
-    /// <summary>The share of the errors that a verdict is judged on. A measured pair's interval also holds the scatter of a new measurement, which does not move the truth.</summary>
-    public double Doubt => Basis == Basis.Estimated ? 1 : 0.5;
+    /// <summary>The share of the errors that a verdict is judged on. A measured pair's interval also holds the blunders of new publications, which do not move the truth.</summary>
+    public double Doubt => Basis == Basis.Estimated ? 1 : Notices.Count > 0 ? 0.5 : 0.25;
 
     /// <summary>Null unless there are two components.</summary>
     public GapTable? Gaps => Activity.Count == 2 ? field ??= new(this) : null;

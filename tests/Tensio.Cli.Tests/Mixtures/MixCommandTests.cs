@@ -28,9 +28,9 @@ public class MixCommandTests
     }
 
     [Fact]
-    public void Benzene_and_toluene_boil_where_the_textbook_diagram_has_them()
+    public void Benzene_and_toluene_boil_where_the_textbook_diagram_of_Raoults_law_has_them()
     {
-        JsonElement answers = Mix("benzene=0.5 toluene=0.5 --at 1atm --json").Succeeded().Json;
+        JsonElement answers = Mix("benzene=0.5 toluene=0.5 --at 1atm --model ideal --json").Succeeded().Json;
 
         Assert.Equal(365.3, Value(answers, "bubble-temperature"), 0.3);
         Assert.Equal(371.9, Value(answers, "dew-temperature"), 0.3);

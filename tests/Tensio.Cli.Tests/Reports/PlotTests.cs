@@ -104,7 +104,9 @@ public class PlotTests
             .Table([Markup], [[Markup]]).Plots(Sample with { Title = Markup }).ToString();
 
         Assert.DoesNotContain("<b>", html);
-        Assert.Equal(12, html.Split("&lt;b&gt;").Length - 1);
+
+        // A plot is drawn twice, wide and narrow.
+        Assert.Equal(14, html.Split("&lt;b&gt;").Length - 1);
     }
 
     private static IEnumerable<XElement> Elements(string svg, string name) => XElement.Parse(svg).Descendants().Where(element => element.Name.LocalName == name);

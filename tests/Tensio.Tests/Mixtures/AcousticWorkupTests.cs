@@ -117,7 +117,7 @@ public class AcousticWorkupTests
 
         Checks.Close((0.1 / 900) - 110e-6, workup.Results[0].Values["excess_molar_volume"], 1e-10);
         Assert.Contains(workup.Warnings, warning => warning.StartsWith("The file has no density of pure light", StringComparison.Ordinal));
-        Assert.DoesNotContain(AcousticWorkup.Of(Light, Heavy, [.. Ends, Middle]).Warnings, warning => warning.Contains("pure", StringComparison.Ordinal));
+        Assert.DoesNotContain(AcousticWorkup.Of(Light, Heavy, [.. Ends, Middle]).Warnings, warning => warning.Contains("of pure", StringComparison.Ordinal));
     }
 
     [Fact]

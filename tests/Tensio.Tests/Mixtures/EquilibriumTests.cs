@@ -109,8 +109,8 @@ public class EquilibriumTests
         Assert.Equal(unsure, Margules(a, 0.2).MiscibilityGap(Kelvin).Notices.Any(notice => notice.Kind == NoticeKind.Undecided));
 
     [Fact]
-    public void An_error_of_the_pair_reaches_the_interval_of_a_dilute_coefficient() =>
-        Checks.Close(Math.Exp(1.2), Margules(1, 0.2).ByMoles(0, 1).ActivityCoefficients(Kelvin)[0].High!.Value, 1e-12);
+    public void Half_the_mid_range_error_reaches_the_interval_of_a_dilute_coefficient() =>
+        Checks.Close(Math.Exp(1.1), Margules(1, 0.2).ByMoles(0, 1).ActivityCoefficients(Kelvin)[0].High!.Value, 1e-12);
 
     [Fact]
     public void The_dew_point_of_an_almost_pure_drop_does_not_depend_on_the_pair()

@@ -36,9 +36,9 @@ public class OwnKnowledgeTests
     }
 
     [Fact]
-    public void AnAqueousMixtureKeepsItsOrderAndWarnsOfItsSurfaceTension()
+    public void AnAqueousMixtureKeepsItsOrderAndTheIdealRuleWarnsOfItsSurfaceTension()
     {
-        Mixture mixture = Mixture.ByMoles((Water, 0.3), (Substance.Find("methanol"), 0.7));
+        Mixture mixture = new MixtureSystem([Water, Substance.Find("methanol")], MixingModel.Ideal).ByMoles(0.3, 0.7);
         Assert.Equal("0.3 water + 0.7 methanol", mixture.ToString());
         Assert.Contains(mixture.SurfaceTension(300).Warnings, warning => warning.Contains("does not hold with water"));
     }

@@ -16,8 +16,9 @@ internal sealed class PairRegression
     {
         this.prior = prior;
 
-        // NRTL cannot follow everything, so a kind with many sets must not drown the others. Heats of mixing are few and good.
-        sets = [.. evidence.Select(series => new WeighedSeries(series, series.Kind == Kind.Heat ? 1 : Math.Min(1, Math.Pow(2.0 / evidence.Count(other => other.Kind == series.Kind), 0.8))))];
+        // NRTL cannot follow everything, so the many solubilities and dilute values of some pairs must not drown their boiling and heat.
+        double Share(Kind kind) => kind is Kind.Boiling or Kind.Heat ? 1 : Math.Min(1, Math.Pow(2.0 / evidence.Count(series => series.Kind == kind), 0.8));
+        sets = [.. evidence.Select(series => new WeighedSeries(series, Share(series.Kind)))];
         var search = new NrtlSearch(PairPrior.Rows + sets.Sum(set => set.Rows), Residuals);
         List<double[]> rivals = [NrtlTerms.Widened(predicted), even, .. starts.Skip(1).Select(NrtlTerms.Widened)];
         (Terms, double cost) = (rivals[0], 0);

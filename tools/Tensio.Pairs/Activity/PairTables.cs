@@ -13,7 +13,7 @@ internal static class PairTables
 
     public static void WritePairs(IEnumerable<Evaluation> evaluations, ErrorLaw law) => Tables.Write(
         "activity.tsv",
-        [Origin, "pair\tevidence\tNRTL terms\textended terms\tK: range of the data\t95 % half-widths\tsources"],
+        [Origin, "pair\tevidence\tNRTL terms\textended terms\tK: range of the data, and of those with an azeotrope\t95 % half-widths\tsources"],
         evaluations.Select(evaluation => Line(evaluation, law)));
 
     public static void WriteLaws(Dictionary<string, ErrorLaw> laws) => Tables.Write(
@@ -35,15 +35,24 @@ internal static class PairTables
         Dossier dossier = evaluation.Dossier;
         PairError error = law.Errors(evaluation.Posterior).Inside;
         string[] sources = [.. dossier.Sets.Where(set => set.Kind != Kind.Mixing || !dossier.IsMeasured).Select(set => set.Source).Distinct().GroupBy(Collection).Select(Cite)];
+        double[] azeotropes = [.. dossier.Sets.Where(set => set.Kind == Kind.Boiling).Select(AzeotropeKelvin).OfType<double>()];
         return string.Join(
             '\t',
             dossier.Key,
             string.Concat(Enum.GetValues<Kind>().Where(dossier.Has).Select(kind => kind.ToString()[0])),
             Join(evaluation.Fit.Plain, "0.####"),
             Join(evaluation.Fit.Extended ?? [], "0.####"),
-            Join([Math.Floor(evaluation.MinKelvin), Math.Ceiling(evaluation.MaxKelvin)], "0"),
+            Join([Math.Floor(evaluation.MinKelvin), Math.Ceiling(evaluation.MaxKelvin), .. azeotropes.Length == 0 ? [] : (double[])[azeotropes.Min(), azeotropes.Max()]], "0"),
             Join([error.Middle, error.Skew, error.FirstDilute, error.SecondDilute], "G2") + " " + Join([error.Enthalpy], "0"),
             string.Join('|', sources));
+    }
+
+    // Where the vapor is clearly richer than the liquid on one side of a point, and clearly poorer on the other.
+    private static double? AzeotropeKelvin(DataSet set)
+    {
+        Point[] points = [.. set.Points.Where(point => !point.IsPure && Math.Abs(point.Y - point.X) > 0.001).OrderBy(point => point.X)];
+        Point[] crossings = [.. points.Skip(1).Where((point, i) => point.Y > point.X != points[i].Y > points[i].X)];
+        return crossings is [var only] && points.Length >= 6 ? only.Kelvin : null;
     }
 
     private static string Collection(string source) =>

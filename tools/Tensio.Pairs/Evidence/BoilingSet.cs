@@ -68,8 +68,9 @@ internal sealed class BoilingSet
             });
             if (point.Y is > 0 and < 1 && observations.Count % 3 != 0)
             {
-                double spread = y * (1 - y);
-                observations.Add(new BoilingObservation(point, volatility, true, 0.003 + (0.03 * spread) + (0.01 * strain))
+                // A vapor is sampled wrongly by a share of its enrichment, so it is surest near an azeotrope.
+                double spread = y * (1 - y), sigma = 0.0005 + (0.004 * spread) + (0.04 * Math.Abs(point.Y - point.X)) + (0.01 * strain);
+                observations.Add(new BoilingObservation(point, volatility, true, sigma)
                 {
                     Modes = [spread * pureSigmas[0], -spread * pureSigmas[1], common * spread * (shape.First - shape.Second)],
                 });

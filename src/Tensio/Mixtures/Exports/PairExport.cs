@@ -18,14 +18,9 @@ public sealed class PairExport
             notices.Add(new(NoticeKind.Scope, $"Tensio writes no {other.Name} for {program}, so this is the nrtl fit to the same data."));
         }
 
-        if (pair.IsExtended)
+        if (pair.IsExtended || program is PairListing.ChemSep or PairListing.Dwsim)
         {
-            notices.Add(NrtlRefit.WithoutEnds(pair, CheckKelvin));
-        }
-
-        if (program is PairListing.ChemSep or PairListing.Dwsim)
-        {
-            (terms, Notice? loss) = NrtlRefit.Of(terms.AsNrtl, program, range);
+            (terms, Notice? loss) = NrtlRefit.Of(pair, terms.AsNrtl, program, range);
             notices.AddRange(loss is null ? [] : [loss]);
         }
 

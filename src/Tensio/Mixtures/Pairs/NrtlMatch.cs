@@ -7,7 +7,7 @@ internal sealed class NrtlMatch
 {
     public const int Restraints = 10 + (2 * 6) + 6;
 
-    private const double Margin = 0.04;
+    private const double Margin = 0.04, Barely = 0.05;
     private const int Nodes = GibbsGrid.Nodes;
     private const int Rows = (7 * Nodes) + Restraints;
 
@@ -16,6 +16,7 @@ internal sealed class NrtlMatch
     private readonly double[] targets = new double[7 * Nodes];
     private readonly double[] weights = new double[7 * Nodes];
     private readonly double size;
+    private readonly bool mixesAtRoom;
 
     public NrtlMatch(Belief belief, Substance first, Substance second)
     {
@@ -28,7 +29,7 @@ internal sealed class NrtlMatch
 
         // The difference of the last two is the heat of mixing near room temperature.
         warmths = [.. Temperatures, new(298), new(308)];
-        mixing = Array.FindAll(warmths[..6], belief.Mixes);
+        (mixing, mixesAtRoom) = (Array.FindAll(warmths[..6], belief.Mixes), belief.Mixes(warmths[5]));
         size = Math.Max(grid.Terms[0], grid.Terms[Nodes - 1]);
         for (int at = 0; at < targets.Length; at++)
         {
@@ -105,6 +106,12 @@ internal sealed class NrtlMatch
         {
             (double lean, double rich) = new NrtlAt(terms, mixing[i]).Stability();
             (residuals[10 + (2 * i)], residuals[11 + (2 * i)]) = (Penalty(lean), Penalty(rich));
+        }
+
+        // Models of this kind keep a gap open well past its true end, so one that barely reaches room temperature is closed whatever the odds.
+        if (keepMixed && !mixesAtRoom && new NrtlAt(terms, warmths[5]).Stability() is var (one, other) && Math.Min(one, other) is double least)
+        {
+            residuals[20] = 0.5 * Penalty(least) * Math.Exp(-Math.Pow(Math.Min(0, least) / Barely, 2));
         }
 
         for (int i = NrtlTerms.Plain; i < terms.Length; i++)

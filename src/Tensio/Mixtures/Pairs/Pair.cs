@@ -48,6 +48,9 @@ public sealed class Pair
     /// <summary>The <see cref="NrtlTerms"/> of <see cref="ExtendedNrtl"/>, if the answers use those.</summary>
     internal double[]? Extended { get; init; }
 
+    /// <summary>The temperatures between which measured vapors show an azeotrope; both 0 if none do.</summary>
+    internal (double Min, double Max) AzeotropeSeen { get; init; }
+
     /// <summary>A user's fit by another model than NRTL. It serves when the mixture is this pair alone.</summary>
     internal ActivityModel? Own { get; init; }
 

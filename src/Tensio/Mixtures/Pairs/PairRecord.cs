@@ -12,6 +12,8 @@ internal sealed record PairRecord(NrtlFit Fit, RangedError Errors, double MinKel
     // So near the data, the heat of mixing carries the parameters well.
     private const double Margin = 25;
 
+    public (double Min, double Max) AzeotropeSeen { get; init; }
+
     /// <summary>From the cells of a line of activity.tsv: evidence, plain and extended terms, range, errors and sources.</summary>
     public static PairRecord Read(string[] cells)
     {
@@ -19,7 +21,11 @@ internal sealed record PairRecord(NrtlFit Fit, RangedError Errors, double MinKel
         var errors = new RangedError(new(error[0], error[1], error[2], error[3], error[4]), range[0], range[1]);
         bool boils = evidence.Contains('B'), dissolves = evidence.Contains('S'), dilute = evidence.Contains('D');
         Notice[] notices = boils || dissolves ? [] : [new(NoticeKind.Assumption, Partial(dilute, evidence.Contains('H')))];
-        return new(new(Numbers(cells[1]), cells[2].Length > 0 ? Numbers(cells[2]) : null), errors, range[0] - Margin, range[1] + Margin, boils || dissolves || dilute ? Basis.Measured : Basis.Estimated, Evaluated, cells[5].Split('|'), notices);
+        var fit = new NrtlFit(Numbers(cells[1]), cells[2].Length > 0 ? Numbers(cells[2]) : null);
+        return new(fit, errors, range[0] - Margin, range[1] + Margin, boils || dissolves || dilute ? Basis.Measured : Basis.Estimated, Evaluated, cells[5].Split('|'), notices)
+        {
+            AzeotropeSeen = range.Length > 2 ? (range[2], range[3]) : default,
+        };
     }
 
     public Pair For(Substance first, Substance second, bool swapped)
@@ -34,6 +40,7 @@ internal sealed record PairRecord(NrtlFit Fit, RangedError Errors, double MinKel
         return new(first, second, swapped ? parameters.Swapped() : parameters, Basis, Method)
         {
             Extended = swapped && Fit.Extended is not null ? NrtlTerms.Swapped(Fit.Extended) : Fit.Extended,
+            AzeotropeSeen = AzeotropeSeen,
             Sources = Sources,
             Notices = notices,
             MinKelvin = MinKelvin,

@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Tensio.Mixtures;
+using Tensio.Mixtures.Activity;
 using Tensio.Mixtures.Exports;
+using Tensio.Mixtures.Fitting;
 using Tensio.Mixtures.Pairs;
 using Tensio.Substances;
 using static Tensio.Tests.Mixtures.Fitting.PairData;
@@ -26,7 +28,7 @@ public class PairExportTests
             {
                 ("aspen", var ij, _, _) => Named(text, "a" + ij) + (Named(text, "b" + ij) / t) + (Named(text, "e" + ij) * Math.Log(t)) + (Named(text, "f" + ij) * t),
                 ("dwsim", _, var ij, _) => (Named(text, "A" + ij) + (Named(text, "B" + ij) * t) + (Named(text, "C" + ij) * t * t)) / (1.98721 * t),
-                ("thermo", _, _, var row) => Matrix(text, "tau_as", row) + (Matrix(text, "tau_bs", row) / t) + (Matrix(text, "tau_es", row) * Math.Log(t)),
+                ("thermo", _, _, var row) => Matrix(text, "tau_as", row) + (Matrix(text, "tau_bs", row) / t) + (Matrix(text, "tau_es", row) * Math.Log(t)) + (Matrix(text, "tau_fs", row) * t),
                 (_, _, _, var row) => Cell(text, 2 + row) / (1.98721 * t),
             };
             double alpha = program switch
@@ -38,8 +40,23 @@ public class PairExportTests
             };
             (double tau12, double tau21) = (Tau(true), Tau(false));
             (double g12, double g21) = (Math.Exp(-alpha * tau12), Math.Exp(-alpha * tau21));
-            Agrees(export, tolerance, Math.Exp(0.75 * 0.75 * ((tau21 * Math.Pow(g21 / (0.25 + (0.75 * g21)), 2)) + (tau12 * g12 / Math.Pow(0.75 + (0.25 * g12), 2)))));
+            Agrees(export, pair.IsExtended ? Math.Max(0.02, tolerance) : tolerance, Math.Exp(0.75 * 0.75 * ((tau21 * Math.Pow(g21 / (0.25 + (0.75 * g21)), 2)) + (tau12 * g12 / Math.Pow(0.75 + (0.25 * g12), 2)))));
         }
+    }
+
+    // NRTL fitted to the steep dilute end of an alcohol in an alkane would split these liquids.
+    [Theory]
+    [InlineData("ethanol", "hexane")]
+    [InlineData("ethanol", "cyclohexane")]
+    [InlineData("1-propanol", "water")]
+    public void ARefittedPairStaysOneLiquid(string first, string second)
+    {
+        IReadOnlyDictionary<string, double> p = PairExport.Of(Pair.Find(Substance.Find(first), Substance.Find(second)), "aspen").Parameters;
+        var model = new Nrtl(new()
+        {
+            A12 = p["aij"], A21 = p["aji"], B12 = p["bij"], B21 = p["bji"], E12 = p["eij"], E21 = p["eji"], F12 = p["fij"], F21 = p["fji"], Alpha = p["cij"], AlphaSlope = p["dij"],
+        });
+        Assert.All([298.15, 320, 345], kelvin => Assert.Null(LiquidSplit.Gap(model, kelvin)));
     }
 
     [Fact]
