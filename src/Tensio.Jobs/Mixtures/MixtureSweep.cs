@@ -14,6 +14,11 @@ internal sealed class MixtureSweep
 {
     public const int MostSteps = 1000;
 
+    private static readonly Notice SomeSplit = new(
+        NoticeKind.Phase, "Where there are two liquids, boiling and heat of mixing are those of both together; any other value is that of one liquid, which is not stable.");
+
+    private static readonly Notice SomeUndecided = new(NoticeKind.Undecided, "At some compositions the model cannot tell whether there is one liquid or two.");
+
     private readonly SweepRow[] rows;
     private readonly Column[] columns;
 
@@ -45,8 +50,8 @@ internal sealed class MixtureSweep
 
     public string Pair => $"{System.Components[0].Name} (1) + {System.Components[1].Name} (2)";
 
-    /// <summary>Every answer, those for the mixtures before those for the pure ends.</summary>
-    public IReadOnlyList<Answer> Answers => [.. rows.OrderBy(row => row.Fraction is 0 or 1).SelectMany(row => row.Answers)];
+    /// <summary>Every answer, those for the mixtures before those for the pure ends. Their warnings speak of the whole sweep.</summary>
+    public IReadOnlyList<Answer> Answers => [.. rows.OrderBy(row => row.Fraction is 0 or 1).SelectMany(row => row.Answers).Select(AmongMany)];
 
     /// <summary>The answers halfway between the pure liquids.</summary>
     public IReadOnlyList<Answer> Middle => rows[rows.Length / 2].Answers;
@@ -116,7 +121,7 @@ internal sealed class MixtureSweep
     public SweepPlots Drawn() => new(this, columns);
 
     /// <summary>What a saved figure must say under itself.</summary>
-    public IEnumerable<string> Caption() => [.. Sentences, .. Remarks.Caption([.. rows.Where(row => row.Fraction is > 0 and < 1).SelectMany(row => row.Answers)])];
+    public IEnumerable<string> Caption() => [.. Sentences, .. Remarks.Caption([.. rows.Where(row => row.Fraction is > 0 and < 1).SelectMany(row => row.Answers).Select(AmongMany)])];
 
     public string Html()
     {
@@ -127,4 +132,9 @@ internal sealed class MixtureSweep
             .Table(table.StackedHeaders, table.Rows).Heading("Methods").List(Rules())
             .Heading("Sources").List(answers.SelectMany(answer => answer.Sources).Distinct()).ToString();
     }
+
+    private static Answer AmongMany(Answer answer) => answer with
+    {
+        Notices = [.. answer.Notices.Select(notice => notice.Equals(Miscibility.TwoLiquids) ? SomeSplit : notice.Equals(Miscibility.CannotTell) ? SomeUndecided : notice)],
+    };
 }
