@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Tensio.Files.Tables;
 
@@ -8,6 +9,7 @@ namespace Tensio.Jobs.Batch;
 /// The answers to some thousands of rows. Rows about one substance and property are answered together, since a look-up
 /// spends most of its time fetching the substance from memory, and are then put back in their order.
 /// </summary>
+/// <remarks>The loops over rows are optimized at once: the runtime would wait for most of a million rows before it did so.</remarks>
 internal sealed class AnswerBlock(BatchQuestions questions, Table table, bool json)
 {
     private const int ChunkBytes = 1 << 16;
@@ -33,6 +35,7 @@ internal sealed class AnswerBlock(BatchQuestions questions, Table table, bool js
 
     /// <param name="texts">Each holds whole rows.</param>
     /// <param name="salt">Varies the order of work, so that two threads do not prepare the same substance at the same moment.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Answer(IEnumerable<string> texts, int salt)
     {
         cells.Clear();
@@ -59,6 +62,7 @@ internal sealed class AnswerBlock(BatchQuestions questions, Table table, bool js
 
     /// <param name="write">Takes some whole rows at a time.</param>
     /// <param name="isFirst">Whether nothing stands before them, so that JSON needs no comma.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void WriteTo(Action<ReadOnlyMemory<byte>> write, bool isFirst)
     {
         int start = 0;
@@ -77,6 +81,7 @@ internal sealed class AnswerBlock(BatchQuestions questions, Table table, bool js
     }
 
     // Digits are passed over, so that all compositions of a mixture fall together.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static uint Hash(ReadOnlySpan<char> subject, int salt)
     {
         uint hash = (uint)salt;
@@ -88,6 +93,7 @@ internal sealed class AnswerBlock(BatchQuestions questions, Table table, bool js
         return hash;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Read(RowSplitter row, int salt)
     {
         int columns = json ? 0 : table.Columns.Count;
@@ -114,6 +120,7 @@ internal sealed class AnswerBlock(BatchQuestions questions, Table table, bool js
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sort()
     {
         Span<(Question Question, int Key)> unsorted = CollectionsMarshal.AsSpan(asked);

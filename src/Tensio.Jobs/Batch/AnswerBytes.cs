@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 using Tensio.Documents;
 using Tensio.Files;
@@ -26,6 +27,7 @@ internal sealed class AnswerBytes
     public void Clear() => bytes.ResetWrittenCount();
 
     /// <summary>A cell, and the comma after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Cell(ReadOnlySpan<char> text)
     {
         // No character takes more than three bytes, even with the quote or apostrophe that it brings.
@@ -36,6 +38,7 @@ internal sealed class AnswerBytes
     }
 
     /// <summary>A JSON object, or the rest of a row of CSV.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Answer(Answer answer, bool json)
     {
         if (json)
@@ -61,6 +64,7 @@ internal sealed class AnswerBytes
         bytes.Write(text.GetBuffer().AsSpan(0, (int)text.Length));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Repeated(ref Encoded last, string text, byte end = (byte)',')
     {
         if (text.Length > 0 && text != last.Text)
@@ -75,6 +79,7 @@ internal sealed class AnswerBytes
         bytes.Advance(cell.Length + 1);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Number(double? number)
     {
         Span<byte> room = bytes.GetSpan(ShortestNumber.Longest + 1);

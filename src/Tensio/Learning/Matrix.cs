@@ -36,6 +36,7 @@ internal sealed class Matrix
     public Span<float> this[int row] => values.AsSpan(row * Columns, Columns);
 
     /// <summary>target += factor × source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(Span<float> target, ReadOnlySpan<float> source, float factor = 1)
     {
         Span<Lanes> sums = MemoryMarshal.Cast<float, Lanes>(target);
@@ -47,6 +48,7 @@ internal sealed class Matrix
     }
 
     /// <summary>target += left × right, element by element.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddEach(Span<float> target, ReadOnlySpan<float> left, ReadOnlySpan<float> right)
     {
         Span<Lanes> sums = MemoryMarshal.Cast<float, Lanes>(target);
@@ -67,6 +69,7 @@ internal sealed class Matrix
     }
 
     /// <summary>Replaces each x by the smooth, positive ramp x/2 + √(x²/4 + softness).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Activate()
     {
         foreach (ref Lanes value in Vectors)

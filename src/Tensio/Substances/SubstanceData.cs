@@ -42,7 +42,7 @@ internal sealed record SubstanceData(Identity Identity)
 
     public SubstanceData With(Constant constant, SourcedValue? value)
     {
-        SourcedValue?[] constants = [.. Constants];
+        var constants = (SourcedValue?[])Constants.Clone();
         constants[(int)constant] = value;
         return this with { Constants = constants };
     }
