@@ -26,6 +26,7 @@ public class PairFileTests
     [InlineData("\"a12\"", "\"A12\"", "In the pair file, parameters has the unknown key 'A12'")]
     [InlineData(", \"alpha\": 0.3", "", "lacks \"alpha\"")]
     [InlineData("\"margules\"", "\"van-laar\"", "Choose from")]
+    [InlineData("660", "null", "lacks \"b21\"")]
     [InlineData("369", "300", "T_max_K")]
     [InlineData("1.6,", "1.6", "pair file is not valid JSON")]
     [InlineData("\"water\", \"cas\": \"7732-18-5\", \"inchikey\": \"XLYOFNOQVPJJNP-UHFFFAOYSA-N\", \"smiles\": \"O\"", "\"my solvent\"", "Load its substance file too")]

@@ -71,7 +71,9 @@ internal static partial class PairJsonReader
         string[] names = PairTerms.NamesOf(model);
         given.Allow(names);
         Array.ForEach(Array.FindAll(names, name => name == "alpha" || name[0] is 'r' or 'q'), name => given.Required(name));
-        return new(model, new OrderedDictionary<string, double>(names.Where(name => given[name] is not null).Select(name => KeyValuePair.Create(name, given.Required(name).Number()))));
+
+        // A term that is left out is 0, but a null is a number that was lost.
+        return new(model, new OrderedDictionary<string, double>(names.Where(name => given.Element.TryGetProperty(name, out _)).Select(name => KeyValuePair.Create(name, given.Required(name).Number()))));
     }
 
     private static Notice Warning(JsonField given)
