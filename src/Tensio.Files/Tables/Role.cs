@@ -33,6 +33,9 @@ internal enum Role
 
     /// <summary>The units of another column.</summary>
     Unit,
+
+    /// <summary>Of a property that tables do not hold, so that no column has it.</summary>
+    UnreadProperty,
 }
 
 internal static class Roles
@@ -53,7 +56,8 @@ internal static class Roles
         Property.IsothermalCompressibility => Tables.Role.IsothermalCompressibility,
         Property.RefractiveIndex => Tables.Role.RefractiveIndex,
         Property.Permittivity => Tables.Role.Permittivity,
-        _ => Tables.Role.Pressure,
+        Property.VaporPressure or Property.SublimationPressure or Property.BoilingPoint => Tables.Role.Pressure,
+        _ => Tables.Role.UnreadProperty,
     };
 
     /// <summary>The dimensions that the column's unit may have. Values come out in the first; the others need a molar mass.</summary>
