@@ -6,7 +6,7 @@ namespace Tensio.Mixtures;
 /// <summary>Whether a feed stays one liquid, and whether the model's interval allows the other verdict too.</summary>
 internal readonly record struct Miscibility(bool Splits, bool IsSure)
 {
-    private const int ScanPoints = 80;
+    private const int ScanPoints = 98;
 
     public static Notice TwoLiquids { get; } = new(
         NoticeKind.Phase, "The feed separates into two liquids. Boiling and heat of mixing are those of both together; any other value is that of one liquid, which is not stable.");
@@ -42,7 +42,7 @@ internal readonly record struct Miscibility(bool Splits, bool IsSure)
         (double least, double weakest, double lastRatio, double last) = (double.PositiveInfinity, 0, double.NaN, double.NaN);
         for (int point = 0; point <= ScanPoints; point++)
         {
-            double logRatio = Math.Sinh(2.7 * ((2.0 * point / ScanPoints) - 1));
+            double logRatio = Math.Sinh(3.3 * ((2.0 * point / ScanPoints) - 1));
             at.LogCoefficients(BubbleCurve.Fractions(logRatio), logs);
             double slope = (logs[0] - logs[1] - last) / (logRatio - lastRatio);
             (least, weakest) = slope < least ? (slope, (logRatio + lastRatio) / 2) : (least, weakest);

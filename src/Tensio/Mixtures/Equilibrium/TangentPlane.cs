@@ -12,7 +12,7 @@ internal static class TangentPlane
     public const double Negative = -1e-10;
 
     private const int MostSteps = 150, PlainSteps = 4, ScreenPoints = 20;
-    private const double Tolerance = 1e-10, Roundoff = 1e-13, ScreenMargin = 0.1;
+    private const double Tolerance = 1e-10, Roundoff = 1e-13, ScreenMargin = 0.1, MostTraceDrop = 1;
 
     // Fractions that crowd toward the pure ends, each with its ln(x1/x2).
     private static readonly double[] Screen = BuildScreen();
@@ -54,6 +54,12 @@ internal static class TangentPlane
             liquid.LogCoefficients(x, logs);
             double ratio = ((1 - ScreenMargin) * Screen[at + 1]) + logs[0] - logs[1] + (middle * (x[1] - x[0]));
             if (!(ratio > last))
+            {
+                return false;
+            }
+
+            // A gap can lie among traces that the screen does not reach, but only if γ falls steeply on the way to its first point.
+            if ((at == 0 || at == Screen.Length - 2) && !(DropFromDilution(liquid, at == 0 ? 0 : 1, x, logs) < MostTraceDrop))
             {
                 return false;
             }
@@ -138,6 +144,15 @@ internal static class TangentPlane
         }
 
         return double.NaN;
+    }
+
+    // How far the trace's ln γ, given in logs, lies below that at infinite dilution. Overwrites x and logs.
+    private static double DropFromDilution(LiquidAt liquid, int trace, Span<double> x, Span<double> logs)
+    {
+        double screened = logs[trace];
+        (x[trace], x[1 - trace]) = (0, 1);
+        liquid.LogCoefficients(x, logs);
+        return logs[trace] - screened;
     }
 
     // Normalizes ln w, fills in w and ln γ, and gives the distance.
