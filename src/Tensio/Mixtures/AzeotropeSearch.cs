@@ -35,6 +35,7 @@ public sealed class AzeotropeSearch
         bool wasMeasured = points is [var only] && Core.Liquid.Ranges is [var range] && range.ShowsAzeotrope(only.Kelvin);
         IsCertain = standing.Errors is not null && (wasMeasured || (points.Count < 2 && HoldsAtEnd(-BubbleCurve.End) && HoldsAtEnd(BubbleCurve.End)));
         standing.Add(IsCertain || standing.Errors is null ? null : CannotTell);
+        IsCertain &= wasMeasured || !Core.Liquid.Notices.Any(notice => notice.Kind == NoticeKind.Scope);
         standing.Add(points.Count > 0 || curve.Miss == Miss.None ? null : new(
             NoticeKind.Scope, "Some compositions were not searched. " + boiling.Explain(curve.Miss, "bubble point of those").Text));
     }
@@ -42,7 +43,7 @@ public sealed class AzeotropeSearch
     /// <summary>The azeotropes: seldom more than one. The first use finds their intervals, which takes ten times as long as the search.</summary>
     public IReadOnlyList<Azeotrope> Found => field ??= [.. points.Select(Describe).OrderBy(azeotrope => azeotrope.Fraction.Value)];
 
-    /// <summary>False where the model's interval allows both an azeotrope and none, or is unknown.</summary>
+    /// <summary>False where the model's interval allows both an azeotrope and none or is unknown, or the liquids may react.</summary>
     public bool IsCertain { get; }
 
     /// <summary>What the finding rests on.</summary>

@@ -13,7 +13,7 @@ public class BoilingExampleTests
         var spirit = new MixtureSystem([ethanol, water]);
 
         Answer boils = spirit.ByMoles(0.5, 0.5).BubbleTemperature(pascals: 101325); // 353 K
-        Azeotrope azeotrope = spirit.AzeotropesAtPressure(pascals: 101325).Found[0]; // x = 0.89
+        Azeotrope azeotrope = spirit.AzeotropesAtPressure(pascals: 101325).Found[0]; // x = 0.88
         FlashResult flash = spirit.ByMoles(0.4, 0.6).Flash(kelvin: 356, pascals: 101325); // a vapor and a liquid
         bool mixes = spirit.MiscibilityGap(kelvin: 298.15).Phases.Count == 1;
 

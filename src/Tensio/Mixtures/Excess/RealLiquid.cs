@@ -89,7 +89,7 @@ internal sealed class RealLiquid(Core core)
         }
 
         (double min, double max) = (excess.Function.MinKelvin, excess.Function.MaxKelvin);
-        string cover = !excess.HasTemperature(kelvin) ? max - min < 0.5 ? Text.Temperature(min) : $"{Text.Temperature(min)} to {Text.Temperature(max)}"
+        string cover = !excess.HasTemperature(kelvin) ? max - min < 0.5 ? "only " + Text.Temperature(min) : $"{Text.Temperature(min)} to {Text.Temperature(max)}"
             : $"{Text.Number(100 * excess.MinFraction, 2)} to {Text.Number(100 * excess.MaxFraction, 2)} % {first} by volume";
         return excess.IsMeasured
             ? new(NoticeKind.Extrapolation, $"The {surface.Property.Words()} of {first} + {second} is extrapolated: its data cover {cover}.")

@@ -14,8 +14,11 @@ internal static class PairSource
         first == second || (PairKey.Of(first) is string own && own == PairKey.Of(second))
             ? new(first, second, default, Basis.Reference, "ideal") { Error = _ => default }
         : PairKey.Of(first, second) is { } key && !IsStructureOnly(first) && !IsStructureOnly(second) && Evaluated.Find(key.Text) is string[] cells
-            ? PairRecord.Read(cells).For(first, second, key.IsSwapped)
+            ? Warned(PairRecord.Read(cells), first, second).For(first, second, key.IsSwapped)
         : PredictedPair.Of(first, second);
+
+    private static PairRecord Warned(PairRecord record, Substance first, Substance second) =>
+        Reactions.AreCertain(first, second) ? record with { Notices = [.. record.Notices, Reactions.Warning] } : record;
 
     // A copy of a databank's substance that was stripped of its data.
     private static bool IsStructureOnly(Substance substance)

@@ -31,8 +31,7 @@ internal static class PredictedPair
         (Substance one, Substance other) = swapped ? (second, first) : (first, second);
         Belief belief = Belief.Of(Ensemble, PairInputs.Of(one, other)!);
         NrtlFit fit = new NrtlMatch(belief, one, other).Solve(out _);
-        Notice[] notices = MayReact(one.Molecule!, other.Molecule!) || MayReact(other.Molecule!, one.Molecule!)
-            ? [new(NoticeKind.Scope, "the prediction takes no account of a reaction or of ions, and may be far outside its interval if they form.")] : [];
+        Notice[] notices = Reactions.AreUnforeseen(one, other) ? [Reactions.Warning] : [];
         return new PairRecord(fit, Law.Errors(belief), Coldest, Hottest, Basis.Estimated, Method, [Source], notices).For(first, second, swapped);
     }
 
@@ -48,10 +47,6 @@ internal static class PredictedPair
 
         return substance.Molecule is not null;
     }
-
-    // An inorganic liquid other than water, as the mineral acids are, or an acid with an amine.
-    private static bool MayReact(Molecule one, Molecule other) =>
-        (one.CountElements()[Element.Carbon] == 0 && one.Formula != "H2O") || (one.Family == ChemicalFamily.Acid && other.Family == ChemicalFamily.Amine);
 
     private static int Order(Substance first, Substance second) =>
         string.CompareOrdinal(PairKey.Of(first), PairKey.Of(second)) is not 0 and int order ? order : string.CompareOrdinal(first.Molecule!.Key, second.Molecule!.Key);
