@@ -57,6 +57,7 @@ public class PairTableTests
     [InlineData("T_K,x1_phase1,x1_phase2\n300,0.02,0.5", PairPointKind.Solubility, 0.02, 0.02, 0.5)]
     [InlineData("T_K,P_kPa,x1',x1''\n300,101,0.02,0.5", PairPointKind.Solubility, 0.02, 0.02, 0.5)]
     [InlineData("T_K,x1 (water-rich),x2 (organic)\n300,0.02,0.4", PairPointKind.Solubility, 0.02, 0.02, 0.6)]
+    [InlineData("T_K,ethanol in water (mol%),water in ethanol (mol%)\n300,2,40", PairPointKind.Solubility, 0.02, 0.02, 0.6)]
     [InlineData("T_K,solubility of water in ethanol (mole fraction)\n300,0.1", PairPointKind.Solubility, 0.9, 0.9, null)]
     public void OtherKindsAreToldByTheirHeaders(string table, PairPointKind kind, double x1, double value, double? other)
     {
@@ -74,8 +75,8 @@ public class PairTableTests
     [InlineData("x1,T_K,P_kPa\n0.2,356,101\n0.3,355,101\n4,354,101", "Line 4")]
     [InlineData("x1,T_K,HE (J/g)\n0.2,300,-30", "no unit per mole")]
     [InlineData("T_K,gamma_inf\n300,-4", "Line 2")]
-    [InlineData("T_K,solubility (g/100 g)\n300,7", "liquid's mole fraction")]
-    [InlineData("T_K,solubility\n300,7.4", "liquid's mole fraction")]
+    [InlineData("T_K,solubility (g/100 g)\n300,7", "no unit of solubility")]
+    [InlineData("T_K,solubility\n300,7.4", "no unit of solubility")]
     public void WhatIsOpenOrWrongIsRefused(string table, string words) => Assert.Contains(words, Assert.ThrowsAny<TensioException>(() => Points(table)).Message);
 
     [Fact]

@@ -43,6 +43,9 @@ internal sealed partial record PairColumn(Column Column, PairRole Role)
 
     public bool IsSolubility { get; init; }
 
+    /// <summary>Whether it says what the component is in, as "water in butanol" does.</summary>
+    public bool NamesMedium { get; init; }
+
     public bool IsLogarithm { get; init; }
 
     public static PairRole RoleOf(Column column)
@@ -70,6 +73,7 @@ internal sealed partial record PairColumn(Column Column, PairRole Role)
             ByMass = Symbol().Match(spaced).Groups["symbol"].Value == "w" || MassWords().IsMatch(spaced) || column.Role == Tables.Role.MassFraction,
             IsLayer = LayerWords().IsMatch(spaced),
             IsSolubility = words.Contains("solubility"),
+            NamesMedium = words.SkipWhile(word => word != "in").Any(word => word.Length > 2 && pair.Select(one => one.Name).Concat(typed).SelectMany(RoleNames.Words).Contains(word)),
             IsLogarithm = words is ["ln", ..],
         }.About(spaced, pair, typed);
     }

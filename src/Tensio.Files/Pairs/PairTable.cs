@@ -31,7 +31,9 @@ internal sealed class PairTable
         PairColumn[] heats = Headed(PairRole.Heat), dilute = Headed(PairRole.Dilution) is [] && liquids is [] ? Headed(PairRole.Activity) : Headed(PairRole.Dilution);
         if (liquids is [] && (dilute is [] || vapors is not []))
         {
-            throw Missing("the liquid's mole fraction (x1) or mass fraction (w1)", $"{PairReadOptions.LiquidNeed}");
+            throw Array.Find(columns, column => column.IsSolubility) is { } solubility
+                ? new ReadException($"{solubility.Column} is in no unit of solubility that Tensio reads. Head it with (mole fraction) or (wt%); 1 ppm by mass is 0.0001 wt%.")
+                : Missing("the liquid's mole fraction (x1) or mass fraction (w1)", $"{PairReadOptions.LiquidNeed}");
         }
 
         Column? degrees = Condition(Role.Temperature, options.Reading.TemperatureColumn, ReadNeeds.TemperatureColumn);
@@ -39,6 +41,7 @@ internal sealed class PairTable
             : new(table, degrees, Role.Temperature, options.Reading.TemperatureUnit, ReadNeeds.TemperatureUnit, options.Kelvin, PairReadOptions.KelvinNeed);
         Array.ForEach(dilute, column => AddDilution(column, dilute.Length));
         if (vapors is [] && heats is [] && (liquids is [{ IsLayer: true }, _] or [_, { IsLayer: true }] or [{ IsSolubility: true }]
+            or [{ NamesMedium: true, Component: 0 }, { NamesMedium: true, Component: 1 }] or [{ NamesMedium: true, Component: 1 }, { NamesMedium: true, Component: 0 }]
             || (liquids is [{ IsLayer: true }] && options.Pascals is null && table.All(Role.Pressure) is [])))
         {
             AddSolubilities(liquids);

@@ -10,10 +10,13 @@ internal static class PairDiagnostics
 
     public static IEnumerable<Notice> Of(PairFit fit) => ((Notice?[])[fit.Split?.Notice, Poor(fit), Outliers(fit), NoGap(fit), Undecided(fit)]).OfType<Notice>();
 
-    /// <summary>The warnings that stay with the pair.</summary>
-    public static IEnumerable<Notice> Lasting(PairFit fit) => ((Notice?[])
+    /// <summary>The warnings that stay with the pair, which carries NRTL's fit beside its own.</summary>
+    public static IEnumerable<Notice> Lasting(PairFit fit, PairFit nrtl) => ((Notice?[])
     [
-        fit.Split?.Notice, Poor(fit), Undecided(fit), .. fit.Study.Notices.Where(notice => notice.Kind == NoticeKind.Implausible),
+        fit.Split?.Notice, Poor(fit), NoGap(fit), Undecided(fit),
+        nrtl != fit && ((fit.Split is null ? nrtl.Split?.Notice : null) ?? (Undecided(fit) is null ? Undecided(nrtl) : null) ?? NoGap(nrtl)) is { } doubt
+            ? new(doubt.Kind, $"Among three or more components, and in some exports, NRTL stands in for {fit.Model}. {doubt.Text}") : null,
+        .. fit.Study.Notices.Where(notice => notice.Kind == NoticeKind.Implausible),
         fit.Study.Options.IdealVapor && fit.Study.Has(PairPointKind.Boiling)
             ? new(NoticeKind.Assumption, $"{fit.Study.First.Name} + {fit.Study.Second.Name} was fitted under an ideal vapor, but Tensio's answers use a real one.") : null,
     ]).OfType<Notice>();
@@ -63,15 +66,18 @@ internal static class PairDiagnostics
             NoticeKind.Outlier, $"Far from the {fit.Model} fit, and still part of it: {string.Join(", ", far.Take(MostListed))}{(far.Length > MostListed ? " and more" : "")}. Check for a slip.");
     }
 
-    private static Notice? NoGap(PairFit fit) =>
-        fit.Study.Has(PairPointKind.Solubility) && fit.Rows.Count(row => row is { Point.Kind: PairPointKind.Solubility, Fitted: null }) is > 0 and int count
-            ? new(NoticeKind.PoorFit, Text.Of($"The {fit.Model} fit has no single miscibility gap at the temperature of {count} of the solubilities."))
+    public static Notice? NoGap(PairFit fit) =>
+        fit.Study.Has(PairPointKind.Solubility) && fit.Rows.Count(row => row.Point is { Kind: PairPointKind.Solubility, IsExcluded: false }
+            && !(Math.Abs(LiquidSplit.Logit(row.Fitted ?? double.NaN) - LiquidSplit.Logit(row.Measured)) < 0.7)) is > 0 and int count
+            ? new(NoticeKind.PoorFit, Text.Of($"The {fit.Model} fit has no single miscibility gap near {count} of the solubilities, or misses them by more than a factor of 2."))
             : null;
 
     private static Notice? Undecided(PairFit fit)
     {
         int[] open = [.. ((int[])[0, 1]).Where(i => !(fit.HalfWidth(model => LogAtDilution(model, fit.Study.Problem.Kelvin, i)) < 0.7))];
         string? doubt = OnlyHeats(fit) ? "Heats of mixing alone do not decide the activity coefficients. Add bubble points before using these parameters for boiling or splitting."
+            : fit.Study.Series.All(series => series.Between is not null) && fit.Study.Series.DistinctBy(series => series.Points[0].X1 < series.Between).Count() == 1
+                ? "Only one of the two liquids was measured, which does not decide the other. Add the solubility the other way round."
             : fit.DegreesOfFreedom == 0 ? "There are as many parameters as measured values, so there are no standard errors."
             : fit.Study.Problem.Limits(fit.Form).Where((limit, k) => k != PairProblem.Third && !(fit.Minimum.Parameters[k] > limit.Low && fit.Minimum.Parameters[k] < limit.High)).Any()
                 ? $"A parameter of {fit.Model} ran to the limit of its range, so its standard error means little. Do not use the fit outside the range of the data."

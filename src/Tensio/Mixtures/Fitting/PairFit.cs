@@ -76,14 +76,13 @@ public sealed class PairFit
     private double Student => field == 0 && DegreesOfFreedom > 0 ? field = Distributions.StudentT95(DegreesOfFreedom) : field;
 
     /// <summary>The pair, for a <see cref="MixtureSystem"/>, a pair file or an export. Among more components, NRTL's fit to the same data serves.</summary>
-    public Pair ToPair() => new FittedModel(Terms, Study.Options.IdealVapor).ToPair(
-        Study.First,
-        Study.Second,
-        (Form == PairForm.Nrtl ? this : new PairFit(Study, PairForm.Nrtl)).Terms.AsNrtl,
-        Study.Range,
-        PairDiagnostics.Errors(this),
-        [.. Study.Sets.Select(set => set.Source ?? set.Name).Distinct()],
-        [.. PairDiagnostics.Lasting(this)]);
+    public Pair ToPair()
+    {
+        PairFit nrtl = Form == PairForm.Nrtl ? this : new(Study, PairForm.Nrtl);
+        string[] sources = [.. Study.Sets.Select(set => set.Source ?? set.Name).Distinct()];
+        return new FittedModel(Terms, Study.Options.IdealVapor).ToPair(
+            Study.First, Study.Second, nrtl.Terms.AsNrtl, Study.Range, PairDiagnostics.Errors(this), sources, [.. PairDiagnostics.Lasting(this, nrtl)]);
+    }
 
     /// <summary>The model and its parameters.</summary>
     public override string ToString() => $"{Model}: {string.Join(", ", Terms.Values.Select(one => $"{one.Key} = {Text.Number(one.Value)}"))}";

@@ -96,6 +96,10 @@ internal sealed class PairProblem
         }
     }
 
+    /// <summary>ln γ of a trace of one component, at the mean temperature.</summary>
+    public double LogAtDilution(PairForm form, double[] parameters, int component) =>
+        form.Logs(At(form, parameters, WarmthAt(Kelvin)), component) is var (first, second) && component == 0 ? first : second;
+
     /// <summary>The parameters as people write them.</summary>
     public PairTerms Terms(PairForm form, double[] parameters, bool hasBend)
     {

@@ -18,10 +18,11 @@ public sealed class PairRanking
             }
         }
 
-        (Fits, Skipped) = ([.. fits.OrderBy(fit => fit.Split?.IsContradicted == true && fits.Exists(other => IsRival(other, fit))).ThenBy(fit => Math.Round(fit.Score, 6))], skipped.AsReadOnly());
+        (Fits, Skipped) = ([.. fits.OrderBy(fit => fit.Split?.IsContradicted == true && fits.Exists(other => IsRival(other, fit)))
+            .ThenBy(fit => PairDiagnostics.NoGap(fit) is not null).ThenBy(fit => Math.Round(fit.Score, 6))], skipped.AsReadOnly());
     }
 
-    /// <summary>Best first, by Schwarz's criterion. A fit that splits liquids which were measured as one comes last, if another follows the data about as well.</summary>
+    /// <summary>Best first, by Schwarz's criterion. A fit that splits liquids which were measured as one comes last, if another follows the data about as well; so does one that misses a measured gap.</summary>
     public IReadOnlyList<PairFit> Fits { get; }
 
     /// <summary>The first of <see cref="Fits"/>.</summary>

@@ -28,7 +28,7 @@ internal sealed class PairSearch(PairProblem problem, PairForm form, double? thi
         bool Take(int more, double share, Func<List<PairMinimum>> search)
         {
             int freedom = problem.Rows - best[0].Free.Length - more;
-            if (freedom < 2 || !(best[0].Cost > 1e-12) || search() is not [var richer, ..] found || !(richer.Cost < share * best[0].Cost)
+            if (freedom < 2 || !(best[0].Cost > 1e-12) || search() is not [var richer, ..] found || !(richer.Cost < share * best[0].Cost) || BendsAnEnd(best[0], richer)
                 || Distributions.FisherTail((best[0].Cost - richer.Cost) / more / (richer.Cost / freedom), more, freedom) > Significance)
             {
                 return false;
@@ -55,6 +55,10 @@ internal sealed class PairSearch(PairProblem problem, PairForm form, double? thi
 
         return best[0];
     }
+
+    // A further term can shave the last point's residual with a spike beyond it, which gives a trace an absurd coefficient.
+    private bool BendsAnEnd(PairMinimum simpler, PairMinimum richer) => richer.Cost > 0.3 * simpler.Cost
+        && Enumerable.Range(0, 2).Any(i => Math.Abs(problem.LogAtDilution(form, richer.Parameters, i) - problem.LogAtDilution(form, simpler.Parameters, i)) > 1.5);
 
     private static IEnumerable<double[]> Tilted(double[] level) =>
         from first in (double[])[-2, 2] from second in (double[])[-2, 2] select (double[])[level[0], level[1], level[2], first, second, 0, 0];

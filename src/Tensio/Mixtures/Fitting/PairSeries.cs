@@ -20,6 +20,9 @@ internal sealed record PairSeries(string Name, PairPointKind Kind, PairPoint[] P
     /// <summary>For each pure liquid, ln of its measured pressure over the databank's; null if it was not measured.</summary>
     public double?[] Ends { get; init; } = [null, null];
 
+    /// <summary>For solubilities of one branch alone, the middle of the gap; else null.</summary>
+    public double? Between { get; init; }
+
     public string Property => Kind switch
     {
         PairPointKind.Boiling => Pascals is null ? "bubble-pressure" : "bubble-temperature",
@@ -78,11 +81,14 @@ internal sealed record PairSeries(string Name, PairPointKind Kind, PairPoint[] P
         }
     }
 
-    /// <summary>The x1 that parts the two branches of solubilities: halfway between them, or 0.5 if there is only one.</summary>
-    public double Divide()
+    /// <summary>The x1 that parts the two branches of solubilities.</summary>
+    public double Divide() => Between ?? Halfway() ?? 0.5;
+
+    /// <summary>Between the two branches of solubilities; null if the points show only one.</summary>
+    public double? Halfway()
     {
         (double least, double most) = (LiquidSplit.Logit(Points.Min(point => point.X1)), LiquidSplit.Logit(Points.Max(point => point.X1)));
-        return most - least > 1.5 && least < 1.5 && most > -1.5 ? LiquidSplit.Fraction(Math.Clamp((least + most) / 2, -2.5, 2.5)) : 0.5;
+        return most - least > 1.5 && least < 1.5 && most > -1.5 ? LiquidSplit.Fraction(Math.Clamp((least + most) / 2, -2.5, 2.5)) : null;
     }
 
     private static double Middle(PairPoint[] run, Func<PairPoint, double> value) => run.Select(value).Order().ElementAt(run.Length / 2);

@@ -1,4 +1,5 @@
 using Tensio.Mixtures.Equilibrium;
+using Tensio.Mixtures.Pairs;
 using Tensio.Substances;
 
 namespace Tensio.Mixtures.Fitting;
@@ -96,7 +97,9 @@ internal sealed class PairStudy
     {
         if (series.Kind != PairPointKind.Boiling)
         {
-            return series;
+            return series.Kind == PairPointKind.Solubility && series.Halfway() is null && Array.TrueForAll(series.Points, point => point.OtherX1 is null)
+                ? series with { Between = MiddleOfGap(series.Points.Average(point => point.Kelvin)) }
+                : series;
         }
 
         series = series with { Vapor = Vapor };
@@ -110,6 +113,11 @@ internal sealed class PairStudy
         NameEnds(series);
         return Options.KeepVaporPressures ? series : series with { Vapor = Vapor.Shifted([series.Ends[0] ?? 0, series.Ends[1] ?? 0]) };
     }
+
+    // A saturated liquid does not show which side it is on: wet butanol is half water by moles. The databank's gap does.
+    private double MiddleOfGap(double kelvin) => PairSource.Of(First, Second) is { } pair && LiquidSplit.Gap(ExtendedNrtl.Of(pair), kelvin) is var (lean, rich)
+        ? LiquidSplit.Fraction(Math.Clamp((LiquidSplit.Logit(lean) + LiquidSplit.Logit(rich)) / 2, -2.5, 2.5))
+        : 0.5;
 
     private double? End(PairSeries series, int component) => series.Points.Where(point => point.X1 == 1 - component && !point.IsExcluded)
         .Average(point => (double?)(Math.Log(point.Value) - Vapor.Components[component].LogPascals(point.Kelvin)));

@@ -17,8 +17,16 @@ internal sealed record PairTerms(string Model, IReadOnlyDictionary<string, doubl
 
     public NrtlParameters AsNrtl => new()
     {
-        A12 = this["a12"], A21 = this["a21"], B12 = this["b12"], B21 = this["b21"], E12 = this["e12"], E21 = this["e21"],
-        F12 = this["f12"], F21 = this["f21"], Alpha = this["alpha"], AlphaSlope = this["alpha_slope"],
+        A12 = this["a12"],
+        A21 = this["a21"],
+        B12 = this["b12"],
+        B21 = this["b21"],
+        E12 = this["e12"],
+        E21 = this["e21"],
+        F12 = this["f12"],
+        F21 = this["f21"],
+        Alpha = this["alpha"],
+        AlphaSlope = this["alpha_slope"],
     };
 
     public string Formula => Model switch
