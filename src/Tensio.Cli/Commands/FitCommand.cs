@@ -120,7 +120,7 @@ internal sealed class FitCommand : TensioCommand
         if (run.Get(option) is string target)
         {
             AtomicFile.WriteText(target, content());
-            run.Note($"Wrote {target}.");
+            run.Wrote(target);
         }
     }
 

@@ -55,7 +55,7 @@ internal sealed class MixtureOptions
             if (path is not null)
             {
                 AtomicFile.WriteText(path, content());
-                run.Note($"Wrote {path}.");
+                run.Wrote(path);
             }
         }
 
@@ -66,7 +66,7 @@ internal sealed class MixtureOptions
             IReadOnlyList<Plot> panels = plots() is { Count: > 0 } some ? some : throw new TensioException("There is nothing to plot: no quantity has two or more values.");
             foreach (Plot[] figure in panels.Chunk(Directory.Exists(target) ? 1 : panels.Count))
             {
-                Write(Directory.Exists(target) ? Path.Combine(target, FileName(figure[0])) : target, 
+                Write(Directory.Exists(target) ? Path.Combine(target, FileName(figure[0])) : target,
                     () => caption is null ? PlotSvg.Render(figure) : CaptionedSvg.Of(PlotSvg.Render(figure), caption()));
             }
         }

@@ -52,7 +52,7 @@ internal sealed class ModelCommand : TensioCommand
             substances.RequireNotRead(path);
             string figure = PlotSvg.Render(outcome.Plot ?? throw new UsageException($"{model.Name} has no plot. Leave --plot out."));
             AtomicFile.WriteText(path, CaptionedSvg.Of(figure, Remarks.Caption(outcome.Answers)));
-            run.Note($"Wrote {path}.");
+            run.Wrote(path);
         }
 
         foreach (string assumption in outcome.Assumptions)

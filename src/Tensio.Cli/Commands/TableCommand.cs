@@ -101,7 +101,7 @@ internal sealed class TableCommand : TensioCommand
         if (run.Get(plot) is string path)
         {
             AtomicFile.WriteText(path, table.Svg(units));
-            run.Note($"Wrote {path}.");
+            run.Wrote(path);
         }
 
         return ExitCode.Done;

@@ -2,6 +2,16 @@ namespace Tensio.Cli.Hosting;
 
 internal static class OutputFiles
 {
+    /// <summary>Says that a file was written, and that its name promises a format that Tensio never writes.</summary>
+    public static void Wrote(this Invocation run, string path)
+    {
+        run.Note($"Wrote {path}.");
+        if (Path.GetExtension(path).ToUpperInvariant() is ".PNG" or ".JPG" or ".JPEG" or ".PDF")
+        {
+            run.Warn($"{Text.Quote(path)} is not what its name says: a plot is always SVG, and a report HTML. Rename it.");
+        }
+    }
+
     /// <summary>Refuses to write over the input, or one output over another. Null and "-" name no file.</summary>
     public static void RequireSeparate(params string?[] paths)
     {

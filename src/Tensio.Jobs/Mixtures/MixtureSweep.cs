@@ -71,7 +71,10 @@ internal sealed class MixtureSweep
         Title,
         [Fraction.Replace('1', '₁'), .. columns.Select(column => column.Symbol)],
         ["", .. columns.Select(column => column.Unit)],
-        [.. rows.Select(row => (string[])[Text.Of($"{row.Fraction:F3}"), .. columns.Select(column => column.Format(row.Value(column)))])]);
+        [.. rows.Select(row => (string[])[Text.Of($"{row.Fraction:F3}"), .. columns.Select(column => column.Format(row.Value(column)))])])
+    {
+        Note = ByMass ? "w₁ is a mass fraction; the vapor's y₁ is a mole fraction." : null,
+    };
 
     /// <summary>The method behind each column, as "ρ: ideal volumes (Amagat), estimated".</summary>
     public IEnumerable<string> Rules() =>

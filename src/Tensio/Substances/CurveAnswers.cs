@@ -62,7 +62,7 @@ internal sealed class CurveAnswers
     private bool EndsAtFreezing => !IsCrystal && Sourced.DataMinKelvin <= limits.Freezing?.Value + 2;
 
     private string DataRange => Sourced.DataMinKelvin == Sourced.DataMaxKelvin
-        ? Text.Temperature(Sourced.DataMinKelvin)
+        ? "only " + Text.Temperature(Sourced.DataMinKelvin)
         : $"{Text.Temperature(Sourced.DataMinKelvin)} to {Text.Temperature(Sourced.DataMaxKelvin)}";
 
     private Curve? Inside => field ??= InsideDataAndPhase();

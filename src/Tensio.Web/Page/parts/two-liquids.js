@@ -19,7 +19,8 @@ const fields = ['first', 'second', 'at', 'liquid-at', 'mass', 'model'];
 
 function run() {
   const question = Object.fromEntries(fields.map(name => [name, form.text(name)]));
-  const { 'liquid-at': liquidAt, ...boiling } = { ...question, ...unitQuery() };
+  const { 'liquid-at': liquidAt, ...asked } = question;
+  const boiling = { ...asked, ...unitQuery() };
   const liquid = { ...boiling, at: liquidAt || '25 °C' };
   form.run(async () => {
     // The words take a fraction of the time of the diagrams, and a wrong field is reported by them alone.
