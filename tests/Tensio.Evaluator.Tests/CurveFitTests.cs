@@ -1,6 +1,5 @@
 using CsCheck;
 using Tensio.Evaluator.Regression;
-using Tensio.Fitting;
 using Tensio.Numerics;
 using Tensio.Substances.Stored;
 

@@ -1,5 +1,3 @@
-using Tensio.Documents;
-
 namespace Tensio.Web.Tests;
 
 internal static class Samples

@@ -1,7 +1,6 @@
 using Tensio.Catalogue;
 using Tensio.Catalogue.Models;
 using Tensio.Estimation;
-using Tensio.Fitting;
 using Tensio.Numerics;
 
 namespace Tensio.Survey;

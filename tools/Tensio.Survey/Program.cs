@@ -1,6 +1,6 @@
 using Tensio;
-using Tensio.Files;
 using Tensio.Documents.Plots;
+using Tensio.Files;
 using Tensio.Sources;
 using Tensio.Survey;
 using Tensio.Survey.Page;

@@ -21,8 +21,9 @@ internal class PageUnits(string[] pairs)
 
     public Unit Pressure => this[Dimension.Pressure];
 
-    public DisplayUnits Display => DisplayUnits.Customary.With(string.Join(',', Offered.Where(offer => Chosen(offer.Dimension) is not null).Select(offer => this[offer.Dimension].Symbol)))
-        with { Temperature = Temperature, Pressure = Pressure };
+    public DisplayUnits Display => DisplayUnits.Customary.With(ChosenSymbols) with { Temperature = Temperature, Pressure = Pressure };
+
+    private string ChosenSymbols => string.Join(',', Offered.Where(offer => Chosen(offer.Dimension) is not null).Select(offer => this[offer.Dimension].Symbol));
 
     // A liquid's internal pressure is hundreds of MPa, which no unit chosen for vapor pressures shows well.
     public Unit this[Property property] => property == Property.InternalPressure ? Unit.Parse("MPa", Dimension.Pressure) : this[property.Dimension()];

@@ -1,5 +1,5 @@
-using Tensio.Fitting;
 using Tensio.Documents.Plots;
+using Tensio.Fitting;
 using Tensio.Substances;
 
 namespace Tensio.Jobs.Fits;

@@ -1,5 +1,5 @@
-using Tensio.Mixtures.Acoustic;
 using Tensio.Documents.Plots;
+using Tensio.Mixtures.Acoustic;
 
 namespace Tensio.Jobs.Mixtures;
 

@@ -1,5 +1,4 @@
 using Tensio.Documents;
-using Tensio.Jobs.Display;
 using Tensio.Mixtures;
 using Tensio.Mixtures.Acoustic;
 

@@ -1,7 +1,7 @@
 using Tensio.Catalogue;
 using Tensio.Catalogue.Models;
-using Tensio.Estimation;
 using Tensio.Documents.Plots;
+using Tensio.Estimation;
 
 namespace Tensio.Jobs.Models;
 

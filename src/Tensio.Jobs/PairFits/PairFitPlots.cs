@@ -89,7 +89,8 @@ internal sealed class PairFitPlots(PairFit fit, PairComparison databank, PairUni
         if (rows.Any(row => row.Point.OtherX1 is not null))
         {
             yield return new($"Residuals of y₁: {series.Describe()}", X, new("measured − fitted"),
-                [Series.Points(null, rows.Select(row => row.Point.X1), rows.Select(row => row.Point.OtherX1 - row.FittedOtherX1 ?? double.NaN), Second)]) { ZeroLine = true };
+                [Series.Points(null, rows.Select(row => row.Point.X1), rows.Select(row => row.Point.OtherX1 - row.FittedOtherX1 ?? double.NaN), Second)])
+            { ZeroLine = true };
         }
     }
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Tensio.Documents;
-using Tensio.Jobs.Json;
 
 namespace Tensio.Jobs.Papers;
 

@@ -1,5 +1,4 @@
 using Tensio.Estimation;
-using Tensio.Fitting;
 using Tensio.Numerics;
 using Tensio.Substances;
 using Tensio.Units;

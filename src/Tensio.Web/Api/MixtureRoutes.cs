@@ -1,6 +1,6 @@
-using Tensio.Mixtures;
 using Tensio.Jobs.Display;
 using Tensio.Jobs.Mixtures;
+using Tensio.Mixtures;
 using Tensio.Web.Hosting;
 
 namespace Tensio.Web.Api;

@@ -1,4 +1,3 @@
-using Tensio.Mixtures.Equilibrium;
 using Tensio.Mixtures.Pairs;
 using Tensio.Substances;
 

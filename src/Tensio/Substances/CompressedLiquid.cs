@@ -64,10 +64,11 @@ internal static class CompressedLiquid
             Sources = [.. inputs.SelectMany(input => input.Sources).Distinct()],
             Notices = [.. inputs.SelectMany(input => input.Notices).Distinct()],
         }.WithLogHalfWidth(HalfWidth(density, compressibility, compression, excess));
-        if (pascals > Math.Max(compression.HighestPascals, Compression.Usual.HighestPascals))
+        double highestPascals = Math.Max(compression.HighestPascals, Compression.Usual.HighestPascals);
+        if (pascals > highestPascals)
         {
-            answer = answer.WithWarning(NoticeKind.Extrapolation, $"The compressed density of {substance.Name} is extrapolated above {Text.Pressure(Math.Max(compression.HighestPascals, Compression.Usual.HighestPascals))}.")
-                with { Status = AnswerStatus.Extrapolated };
+            string warning = $"The compressed density of {substance.Name} is extrapolated above {Text.Pressure(highestPascals)}.";
+            answer = answer.WithWarning(NoticeKind.Extrapolation, warning) with { Status = AnswerStatus.Extrapolated };
         }
 
         return WithFreezing(substance, answer, kelvin, pascals);

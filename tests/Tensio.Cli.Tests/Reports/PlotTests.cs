@@ -5,7 +5,6 @@ using CsCheck;
 using Tensio.Documents;
 using Tensio.Documents.Html;
 using Tensio.Documents.Plots;
-using Tensio.Jobs.Json;
 
 namespace Tensio.Cli.Tests.Reports;
 

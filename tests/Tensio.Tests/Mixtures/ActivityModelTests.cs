@@ -13,8 +13,14 @@ public class ActivityModelTests
         double Between(double low, double high) => low + ((high - low) * random.NextDouble());
         ActivityModel Nrtl() => new Nrtl(count, (_, _) => new()
         {
-            A12 = Between(-1, 1), A21 = Between(-1, 1), B12 = Between(-200, 600), B21 = Between(-200, 600), E12 = Between(-0.1, 0.1), F21 = Between(-1e-3, 1e-3),
-            Alpha = Between(0.2, 0.5), AlphaSlope = Between(-3e-4, 3e-4),
+            A12 = Between(-1, 1),
+            A21 = Between(-1, 1),
+            B12 = Between(-200, 600),
+            B21 = Between(-200, 600),
+            E12 = Between(-0.1, 0.1),
+            F21 = Between(-1e-3, 1e-3),
+            Alpha = Between(0.2, 0.5),
+            AlphaSlope = Between(-3e-4, 3e-4),
         });
         ActivityModel model = kind switch
         {

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Tensio.Fitting;
 using Tensio.Mixtures;
 using Tensio.Numerics;
 using Tensio.Substances;

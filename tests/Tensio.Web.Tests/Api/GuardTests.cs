@@ -4,7 +4,6 @@ using System.Net.Sockets;
 using System.Text;
 using CsCheck;
 using Microsoft.AspNetCore.Http;
-using Tensio.Documents;
 using Tensio.Files;
 using Tensio.Substances;
 using Tensio.Web.Api;

@@ -1,6 +1,5 @@
 using System.Text;
 using Microsoft.Playwright;
-using Tensio.Documents;
 using Tensio.Files;
 
 namespace Tensio.Web.Tests.Browser;

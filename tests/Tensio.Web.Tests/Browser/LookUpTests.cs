@@ -1,5 +1,4 @@
 using Microsoft.Playwright;
-using Tensio.Documents;
 
 namespace Tensio.Web.Tests.Browser;
 

@@ -1,4 +1,3 @@
-using Tensio.Fitting;
 using Tensio.Numerics;
 
 namespace Tensio.Evaluator.Regression;

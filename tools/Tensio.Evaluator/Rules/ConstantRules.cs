@@ -1,6 +1,5 @@
 using Tensio.Correlations;
 using Tensio.Sources;
-using Tensio.Substances.Stored;
 
 namespace Tensio.Evaluator.Rules;
 

@@ -1,5 +1,4 @@
 using Tensio.Evaluator.Regression;
-using Tensio.Fitting;
 using Tensio.Numerics;
 
 namespace Tensio.Evaluator.Rules;

@@ -1,7 +1,6 @@
 using Tensio.Correlations;
 using Tensio.Estimation;
 using Tensio.Evaluator.Regression;
-using Tensio.Fitting;
 using Tensio.Molecules;
 using Tensio.Numerics;
 using Tensio.Sources;

@@ -1,4 +1,3 @@
-using Tensio.Pairs.Evidence;
 using Tensio.Sources;
 
 namespace Tensio.Pairs.Scoring;

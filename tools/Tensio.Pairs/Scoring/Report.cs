@@ -1,7 +1,6 @@
 using Tensio.Learning;
 using Tensio.Mixtures.Activity.Unifac;
 using Tensio.Mixtures.Pairs;
-using Tensio.Pairs.Evidence;
 using Tensio.Pairs.Inputs;
 using Tensio.Sources;
 

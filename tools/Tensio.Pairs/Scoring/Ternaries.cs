@@ -2,7 +2,6 @@ using Tensio.Mixtures.Activity;
 using Tensio.Mixtures.Activity.Unifac;
 using Tensio.Mixtures.Equilibrium;
 using Tensio.Mixtures.Pairs;
-using Tensio.Pairs.Evidence;
 using Tensio.Pairs.Inputs;
 using Tensio.Sources;
 using Tensio.Substances;

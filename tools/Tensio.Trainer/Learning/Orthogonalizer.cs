@@ -1,4 +1,3 @@
-using Tensio.Estimation.Structure.Learning;
 using Tensio.Learning;
 
 namespace Tensio.Trainer.Learning;

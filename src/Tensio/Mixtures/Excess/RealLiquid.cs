@@ -1,7 +1,6 @@
 using System.Collections.ObjectModel;
 using System.Runtime.CompilerServices;
 using Tensio.Molecules;
-using Tensio.Substances;
 using Tensio.Units;
 
 namespace Tensio.Mixtures.Excess;

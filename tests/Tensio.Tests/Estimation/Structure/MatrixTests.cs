@@ -1,5 +1,4 @@
 using CsCheck;
-using Tensio.Estimation.Structure.Learning;
 using Tensio.Learning;
 
 namespace Tensio.Tests.Estimation.Structure;

@@ -54,7 +54,16 @@ public class PairExportTests
         IReadOnlyDictionary<string, double> p = PairExport.Of(Pair.Find(Substance.Find(first), Substance.Find(second)), "aspen").Parameters;
         var model = new Nrtl(new()
         {
-            A12 = p["aij"], A21 = p["aji"], B12 = p["bij"], B21 = p["bji"], E12 = p["eij"], E21 = p["eji"], F12 = p["fij"], F21 = p["fji"], Alpha = p["cij"], AlphaSlope = p["dij"],
+            A12 = p["aij"],
+            A21 = p["aji"],
+            B12 = p["bij"],
+            B21 = p["bji"],
+            E12 = p["eij"],
+            E21 = p["eji"],
+            F12 = p["fij"],
+            F21 = p["fji"],
+            Alpha = p["cij"],
+            AlphaSlope = p["dij"],
         });
         Assert.All([298.15, 320, 345], kelvin => Assert.Null(LiquidSplit.Gap(model, kelvin)));
     }
