@@ -2,7 +2,6 @@
 
 import statistics
 import sys
-import time
 import timeit
 from collections.abc import Callable
 
@@ -16,7 +15,7 @@ A, B, C = 20.9, 3096.5, -53.67
 
 
 def report(name: str, work: Callable[[], object], number: int) -> None:
-    print(name, 1e9 * statistics.median(timeit.repeat(work, number=number, repeat=11)) / number)
+    print(name, 1e9 * min(timeit.repeat(work, number=number, repeat=31)) / number)
 
 
 def antoine() -> None:
@@ -51,10 +50,12 @@ def fit() -> None:
 
 def read_and_write(questions: str, answers: str, copy: str) -> None:
     ready = pd.read_csv(answers, low_memory=False, float_precision="round_trip")
-    start = time.perf_counter_ns()
-    pd.read_csv(questions)
-    ready.to_csv(copy, index=False)
-    print("Pandas", time.perf_counter_ns() - start)
+
+    def work() -> None:
+        pd.read_csv(questions)
+        ready.to_csv(copy, index=False)
+
+    print("Pandas", 1e9 * statistics.median(timeit.repeat(work, number=1, repeat=5)))
 
 
 if __name__ == "__main__":
