@@ -64,9 +64,9 @@ internal sealed class FitCommand : TensioCommand
         Array.ForEach(outputs, substances.RequireNotRead);
         job.Display = run.Display(shown: !run.Json || run.Has(report) || run.Has(plot));
         PairFitting.Show(run, job, !run.Json && run.Get(residuals));
-        Write(run, report, job.Html);
-        Write(run, plot, job.Svg);
-        Write(run, save, job.PairFile);
+        run.WriteFile(run.Get(report), job.Html);
+        run.WriteFile(run.Get(plot), job.Svg);
+        run.WriteFile(run.Get(save), job.PairFile);
         return ExitCode.Done;
     }
 
@@ -93,9 +93,9 @@ internal sealed class FitCommand : TensioCommand
         Show(run, outcome, units, sets.Count > 1);
         if (outcome.Results.Count > 0)
         {
-            Write(run, report, () => FitReport.Html(outcome, source == "-" ? "standard input" : Path.GetFileName(source), units, file.Account));
-            Write(run, plot, () => FitPlots.Svg(outcome, units));
-            Write(run, save, () => SubstanceFile.ToJson(outcome.Results[0].ToSubstance(run.Get(name))));
+            run.WriteFile(run.Get(report), () => FitReport.Html(outcome, source == "-" ? "standard input" : Path.GetFileName(source), units, file.Account));
+            run.WriteFile(run.Get(plot), () => FitPlots.Svg(outcome, units));
+            run.WriteFile(run.Get(save), () => SubstanceFile.ToJson(outcome.Results[0].ToSubstance(run.Get(name))));
         }
 
         return !file.IsWhole || outcome.Failures.Count > 0 || outcome.Results.Any(result => result.IsRefused) ? ExitCode.NoAnswer : ExitCode.Done;
@@ -112,15 +112,6 @@ internal sealed class FitCommand : TensioCommand
         catch (TensioException fault) when (fault is not UsageException && PairDataFile.HasTwoPhases(bytes, options))
         {
             throw new TensioException("The table holds the liquid and the vapor of a mixture. Name its two substances, as in --components ethanol water.", fault);
-        }
-    }
-
-    private static void Write(Invocation run, Option<string> option, Func<string> content)
-    {
-        if (run.Get(option) is string target)
-        {
-            AtomicFile.WriteText(target, content());
-            run.Wrote(target);
         }
     }
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Documents.Plots;
-using Tensio.Files;
 using Tensio.Jobs.Mixtures;
 
 namespace Tensio.Cli.Commands;
@@ -50,23 +49,14 @@ internal sealed class MixtureOptions
     public void WriteFiles(Invocation run, Func<string> table, Func<IReadOnlyList<Plot>> plots, Func<string> html, string? input = null, Func<IEnumerable<string>>? caption = null)
     {
         OutputFiles.RequireSeparate(input, run.Get(csv), run.Get(report), run.Get(plot));
-        void Write(string? path, Func<string> content)
-        {
-            if (path is not null)
-            {
-                AtomicFile.WriteText(path, content());
-                run.Wrote(path);
-            }
-        }
-
-        Write(PrintsCsv(run) ? null : run.Get(csv), table);
-        Write(run.Get(report), html);
+        run.WriteFile(PrintsCsv(run) ? null : run.Get(csv), table);
+        run.WriteFile(run.Get(report), html);
         if (run.Get(plot) is string target)
         {
             IReadOnlyList<Plot> panels = plots() is { Count: > 0 } some ? some : throw new TensioException("There is nothing to plot: no quantity has two or more values.");
             foreach (Plot[] figure in panels.Chunk(Directory.Exists(target) ? 1 : panels.Count))
             {
-                Write(Directory.Exists(target) ? Path.Combine(target, FileName(figure[0])) : target,
+                run.WriteFile(Directory.Exists(target) ? Path.Combine(target, FileName(figure[0])) : target,
                     () => caption is null ? PlotSvg.Render(figure) : CaptionedSvg.Of(PlotSvg.Render(figure), caption()));
             }
         }

@@ -3,7 +3,6 @@ using Tensio.Catalogue;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
 using Tensio.Documents.Plots;
-using Tensio.Files;
 using Tensio.Jobs.Models;
 using Tensio.Substances;
 
@@ -51,8 +50,7 @@ internal sealed class ModelCommand : TensioCommand
         {
             substances.RequireNotRead(path);
             string figure = PlotSvg.Render(outcome.Plot ?? throw new UsageException($"{model.Name} has no plot. Leave --plot out."));
-            AtomicFile.WriteText(path, CaptionedSvg.Of(figure, Remarks.Caption(outcome.Answers)));
-            run.Wrote(path);
+            run.WriteFile(path, () => CaptionedSvg.Of(figure, Remarks.Caption(outcome.Answers)));
         }
 
         foreach (string assumption in outcome.Assumptions)

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Tensio.Cli.Hosting;
 using Tensio.Cli.Printing;
-using Tensio.Files;
 using Tensio.Jobs.Json;
 using Tensio.Jobs.LookUp;
 using Tensio.Jobs.Mixtures;
@@ -98,12 +97,7 @@ internal sealed class TableCommand : TensioCommand
             return ExitCode.NoAnswer;
         }
 
-        if (run.Get(plot) is string path)
-        {
-            AtomicFile.WriteText(path, table.Svg(units));
-            run.Wrote(path);
-        }
-
+        run.WriteFile(run.Get(plot), () => table.Svg(units));
         return ExitCode.Done;
     }
 }

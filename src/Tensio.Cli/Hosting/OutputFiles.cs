@@ -1,10 +1,18 @@
+using Tensio.Files;
+
 namespace Tensio.Cli.Hosting;
 
 internal static class OutputFiles
 {
-    /// <summary>Says that a file was written, and that its name promises a format that Tensio never writes.</summary>
-    public static void Wrote(this Invocation run, string path)
+    /// <summary>Writes a file whole and says so, with a warning if its name promises a format that Tensio never writes. Null names no file.</summary>
+    public static void WriteFile(this Invocation run, string? path, Func<string> content)
     {
+        if (path is null)
+        {
+            return;
+        }
+
+        AtomicFile.WriteText(path, content());
         run.Note($"Wrote {path}.");
         if (Path.GetExtension(path).ToUpperInvariant() is ".PNG" or ".JPG" or ".JPEG" or ".PDF")
         {
