@@ -14,6 +14,9 @@ internal sealed record LiquidSplit(Notice Notice, bool IsContradicted)
 
     public static double Fraction(double logit) => 1 / (1 + Math.Exp(-logit));
 
+    /// <summary>Halfway between two liquids in ln(x1/x2), but never near a pure end.</summary>
+    public static double Middle(double lean, double rich) => Fraction(Math.Clamp((Logit(lean) + Logit(rich)) / 2, -2.5, 2.5));
+
     /// <summary>The x1 of the two saturated liquids; null if the model gives one liquid throughout.</summary>
     public static (double Lean, double Rich)? Gap(ActivityModel model, double kelvin) =>
         Splitting.Liquids(model, kelvin, Miscibility.WeakestFeed(model, kelvin)) is [var one, var other] ? (Math.Min(one.X[0], other.X[0]), Math.Max(one.X[0], other.X[0])) : null;

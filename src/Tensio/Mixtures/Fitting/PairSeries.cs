@@ -87,8 +87,9 @@ internal sealed record PairSeries(string Name, PairPointKind Kind, PairPoint[] P
     /// <summary>Between the two branches of solubilities; null if the points show only one.</summary>
     public double? Halfway()
     {
-        (double least, double most) = (LiquidSplit.Logit(Points.Min(point => point.X1)), LiquidSplit.Logit(Points.Max(point => point.X1)));
-        return most - least > 1.5 && least < 1.5 && most > -1.5 ? LiquidSplit.Fraction(Math.Clamp((least + most) / 2, -2.5, 2.5)) : null;
+        (double lean, double rich) = (Points.Min(point => point.X1), Points.Max(point => point.X1));
+        (double least, double most) = (LiquidSplit.Logit(lean), LiquidSplit.Logit(rich));
+        return most - least > 1.5 && least < 1.5 && most > -1.5 ? LiquidSplit.Middle(lean, rich) : null;
     }
 
     private static double Middle(PairPoint[] run, Func<PairPoint, double> value) => run.Select(value).Order().ElementAt(run.Length / 2);

@@ -116,7 +116,7 @@ internal sealed class PairStudy
 
     // A saturated liquid does not show which side it is on: wet butanol is half water by moles. The databank's gap does.
     private double MiddleOfGap(double kelvin) => PairSource.Of(First, Second) is { } pair && LiquidSplit.Gap(ExtendedNrtl.Of(pair), kelvin) is var (lean, rich)
-        ? LiquidSplit.Fraction(Math.Clamp((LiquidSplit.Logit(lean) + LiquidSplit.Logit(rich)) / 2, -2.5, 2.5))
+        ? LiquidSplit.Middle(lean, rich)
         : 0.5;
 
     private double? End(PairSeries series, int component) => series.Points.Where(point => point.X1 == 1 - component && !point.IsExcluded)
