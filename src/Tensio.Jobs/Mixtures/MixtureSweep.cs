@@ -31,6 +31,7 @@ internal sealed class MixtureSweep
 
         (System, Question, ByMass, Units) = (pair, question, byMass, units ?? DisplayUnits.Customary);
         rows = [.. Enumerable.Range(0, steps + 1).Select(step => RowAt((double)step / steps))];
+        Answers = [.. rows.OrderBy(row => row.Fraction is 0 or 1).SelectMany(row => row.Answers).Select(AmongMany)];
         columns = SweepColumns.Of(Answers, Units);
         Findings = pair.DistinctCount == 2 ? new(pair, question.IsPressure ? MixtureQuestion.RoomTemperature.Value : question.Value, question) : null;
     }
@@ -51,7 +52,7 @@ internal sealed class MixtureSweep
     public string Pair => $"{System.Components[0].Name} (1) + {System.Components[1].Name} (2)";
 
     /// <summary>Every answer, those for the mixtures before those for the pure ends. Their warnings speak of the whole sweep.</summary>
-    public IReadOnlyList<Answer> Answers => [.. rows.OrderBy(row => row.Fraction is 0 or 1).SelectMany(row => row.Answers).Select(AmongMany)];
+    public IReadOnlyList<Answer> Answers { get; }
 
     /// <summary>The answers halfway between the pure liquids.</summary>
     public IReadOnlyList<Answer> Middle => rows[rows.Length / 2].Answers;
