@@ -72,8 +72,8 @@ internal sealed class PairFitPlots(PairFit fit, PairComparison databank, PairUni
             ]);
             yield return new($"Activity coefficients {state}", X, new("ln γ"),
             [
-                .. Curves(Grid, (model, x1) => (x1, Log(model, At(model, x1).Kelvin, x1, 0)), First),
-                .. Curves(Grid, (model, x1) => (x1, Log(model, At(model, x1).Kelvin, x1, 1)), Second, labelled: false),
+                .. Curves(Grid, (model, x1) => (x1, model.BinaryLogs(At(model, x1).Kelvin, x1)[0]), First),
+                .. Curves(Grid, (model, x1) => (x1, model.BinaryLogs(At(model, x1).Kelvin, x1)[1]), Second, labelled: false),
                 .. Points("ln γ₁", series, point => point.X1, point => Consistency.MeasuredLogs(series, point).First, First),
                 .. Points("ln γ₂", series, point => point.X1, point => Consistency.MeasuredLogs(series, point).Second, Second),
             ])
@@ -103,13 +103,6 @@ internal sealed class PairFitPlots(PairFit fit, PairComparison databank, PairUni
             ? (series.Pascals is null ? point.Pascals : point.Kelvin, point.Y[0], point.Kelvin) : (double.NaN, double.NaN, double.NaN);
     }
 
-    private static double Log(ActivityModel model, double kelvin, double x1, int component)
-    {
-        Span<double> logs = stackalloc double[2];
-        model.LogCoefficients(kelvin, [x1, 1 - x1], logs);
-        return logs[component];
-    }
-
     private Plot Residuals(PairSeries series, PairFitRow[] rows) => new(
         $"Residuals of {units.Of(series).Symbol}: {series.Describe()}", X, new($"(measured − fitted) / {units.Step(series).Symbol}"),
         [Series.Points(null, rows.Select(row => row.Point.X1), rows.Select(row => units.Step(series).FromSi(row.Measured - row.Fitted ?? double.NaN)))])
@@ -125,7 +118,7 @@ internal sealed class PairFitPlots(PairFit fit, PairComparison databank, PairUni
     private Plot Dilution(PairSeries series) => new("Infinite dilution", new($"T / {units.Temperature.Symbol}"), new("ln γ∞"),
     [
         .. ((int[])[0, 1]).SelectMany(i => (Series[])[
-            .. Curves(Temperatures(series, 10), (model, kelvin) => (units.Temperature.FromSi(kelvin), Log(model, kelvin, i, i)), i, labelled: i == 0),
+            .. Curves(Temperatures(series, 10), (model, kelvin) => (units.Temperature.FromSi(kelvin), PairDiagnostics.LogAtDilution(model, kelvin, i)), i, labelled: i == 0),
             .. Points((i == 0 ? fit.Study.First : fit.Study.Second).Name, series, point => units.Temperature.FromSi(point.Kelvin), point => point.X1 == i ? Math.Log(point.Value) : double.NaN, i)]),
     ]);
 

@@ -63,6 +63,14 @@ public abstract class ActivityModel
         LogCoefficients(state, x, logs);
     }
 
+    /// <summary>Both ln γ of a binary, for use outside hot loops.</summary>
+    internal double[] BinaryLogs(double kelvin, double x1)
+    {
+        double[] logs = new double[2];
+        LogCoefficients(kelvin, [x1, 1 - x1], logs);
+        return logs;
+    }
+
     /// <summary>The model for components in another order: for each of those, its index here.</summary>
     internal virtual ActivityModel Rearranged(int[] places) => new RearrangedModel(this, places);
 

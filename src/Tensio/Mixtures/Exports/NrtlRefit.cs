@@ -22,7 +22,7 @@ internal sealed class NrtlRefit
         IEnumerable<Sample> At(double kelvin, double weight) =>
             from gap in new[] { LiquidSplit.Gap(original, kelvin) }
             from x1 in gap is { } ends ? [.. Fractions.Where(x => x < ends.Lean || x > ends.Rich), ends.Lean, ends.Rich] : Fractions
-            select new Sample(kelvin, x1, Logs(original, kelvin, x1), weight, gap is null);
+            select new Sample(kelvin, x1, original.BinaryLogs(kelvin, x1), weight, gap is null);
 
         // Simulators also use the parameters where the feed is cold, so a little weight goes there.
         double[] beyond = looksBeyond ? [Math.Min(Room, middle - reach - 20), middle + reach + 30] : [];
@@ -52,13 +52,6 @@ internal sealed class NrtlRefit
             + $"are within {refit.Percent(best, dilute: false)} % of Tensio's, and {refit.Percent(best, dilute: true)} % where a fraction is under 0.1{(plain ? "; its heat of mixing is not kept" : "")}."));
     }
 
-    private static double[] Logs(ActivityModel model, double kelvin, double x1)
-    {
-        double[] logs = new double[2];
-        model.LogCoefficients(kelvin, [x1, 1 - x1], logs);
-        return logs;
-    }
-
     private NrtlParameters Fit(NrtlParameters start, bool plain)
     {
         (Dual tau12, Dual tau21, Dual alpha) = start.At(Dual.Variable(middle), Dual.Log(Dual.Variable(middle)));
@@ -76,7 +69,7 @@ internal sealed class NrtlRefit
         (double lastX1, double lastRatio) = (0, 0);
         foreach ((int i, Sample sample) in samples.Index())
         {
-            double[] own = Logs(model, sample.Kelvin, sample.X1);
+            double[] own = model.BinaryLogs(sample.Kelvin, sample.X1);
             into[3 * i] = sample.Weight * (sample.Mixes ? Math.Min(1, 0.15 + (4 * sample.X1)) : 1) * (own[0] - sample.Logs[0]);
             into[(3 * i) + 1] = sample.Weight * (sample.Mixes ? Math.Min(1, 0.15 + (4 * (1 - sample.X1))) : 1) * (own[1] - sample.Logs[1]);
             into[(3 * i) + 2] = sample.Mixes && lastX1 > 0 && sample.X1 > lastX1 && sample.X1 < 1
@@ -93,7 +86,7 @@ internal sealed class NrtlRefit
             where sample.Weight == 1
             from i in (int[])[0, 1]
             where dilute == (i == 0 ? sample.X1 : 1 - sample.X1) < 0.099
-            select Math.Abs(Logs(model, sample.Kelvin, sample.X1)[i] - sample.Logs[i]);
+            select Math.Abs(model.BinaryLogs(sample.Kelvin, sample.X1)[i] - sample.Logs[i]);
         return Text.Number(Math.Ceiling(1000 * (Math.Exp(misses.Max()) - 1)) / 10, 3);
     }
 

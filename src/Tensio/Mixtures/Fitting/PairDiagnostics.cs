@@ -39,12 +39,7 @@ internal static class PairDiagnostics
         return double.IsFinite(error.Middle + error.Skew + error.FirstDilute + error.SecondDilute + error.Enthalpy) && !OnlyHeats(fit) ? error : null;
     }
 
-    public static double LogAtDilution(ActivityModel model, double kelvin, int component)
-    {
-        Span<double> logs = stackalloc double[2];
-        model.LogCoefficients(kelvin, [component, 1 - component], logs);
-        return logs[component];
-    }
+    public static double LogAtDilution(ActivityModel model, double kelvin, int component) => model.BinaryLogs(kelvin, component)[component];
 
     private static bool OnlyHeats(PairFit fit) => fit.Study.Series.All(series => series.Kind == PairPointKind.ExcessEnthalpy);
 
